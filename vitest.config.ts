@@ -1,0 +1,25 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const entries = fileURLToPath(new URL("packages/fenceline/src/", import.meta.url));
+const languages = fileURLToPath(new URL("packages/grammars/generated/languages/", import.meta.url));
+
+export default defineConfig({
+  // Tests import what users import, and get the source. Pages in a browser load dist/.
+  resolve: {
+    alias: [
+      { find: /^fenceline$/, replacement: `${entries}index.ts` },
+      { find: /^fenceline\/languages\/(.+)$/, replacement: `${languages}$1.js` },
+      { find: /^fenceline\/(client|editor)$/, replacement: `${entries}$1/index.ts` },
+      { find: /^fenceline\/([\w-]+)$/, replacement: `${entries}$1.ts` },
+    ],
+  },
+  test: {
+    include: ["packages/*/test/**/*.test.{ts,tsx}"],
+    setupFiles: ["packages/testing/src/seed.ts"],
+    server: { deps: { external: [/\/generated\//, /\/dist\//] } },
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    maxWorkers: 2,
+  },
+});
