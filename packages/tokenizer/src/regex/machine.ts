@@ -1,0 +1,154 @@
+import { type Instruction, Op, type Program } from "./program.ts";
+
+const FAILED = -1;
+
+/** Kinds of entry on the backtracking stack, beside a plain "resume here". */
+const RESUME = -1;
+const REMEMBER_FAILURE = -2;
+
+/**
+ * A backtracking regex engine with the native one's results. It is slower, but it counts its
+ * steps, can be stopped, and remembers where a loop has failed, which makes most searches linear.
+ *
+ * Unlike the native engine it keeps a capture from an earlier round of a loop, which only a
+ * reference that skips its own group could notice. One machine serves one text and the suffixes of that text.
+ */
+export class Machine {
+  /** Steps left. Below zero, every attempt fails at once. */
+  fuel = 0;
+  /** Start and end of each capture, after an attempt that matched. */
+  readonly registers: number[];
+  private readonly program: Program;
+  /** For each loop, a bit for each distance from the text's end at which it leads nowhere. */
+  private readonly failures: Uint8Array[] | undefined;
+  private readonly instructions: Instruction[] = [];
+  /** Two numbers for each entry of `instructions`: what to do, and a position. */
+  private readonly stack: number[] = [];
+  private topAtAccept = 0;
+
+  constructor(program: Program, remember: boolean) {
+    this.program = program;
+    this.registers = new Array(program.registers).fill(FAILED);
+    this.failures = remember ? [] : undefined;
+  }
+
+  /** Whether the regex matches at exactly this position. */
+  attempt(text: string, position: number): boolean {
+    // A failed attempt undoes its own saves, so only a match leaves registers to clear.
+    if (this.registers[1] !== FAILED) this.registers.fill(FAILED);
+    return this.run(this.program.entry, text, position, 0);
+  }
+
+  private run(entry: Instruction, text: string, start: number, floor: number): boolean {
+    const { instructions, stack, registers } = this;
+    let top = floor;
+    let at = entry;
+    let position = start;
+
+    while (--this.fuel >= 0) {
+      let passed = true;
+      let action: number | undefined;
+      let value = position;
+      switch (at.op) {
+        case Op.character:
+          passed = matchesCharacter(at, text, position++);
+          break;
+        case Op.assertion:
+          at.native.lastIndex = position;
+          passed = at.native.test(text);
+          break;
+        case Op.fork:
+          passed = !this.hasFailed(at.loop, text, position);
+          if (passed) action = RESUME;
+          break;
+        case Op.save:
+          action = at.register;
+          value = registers[action];
+          registers[action] = position;
+          break;
+        case Op.advanced:
+          passed = registers[at.register] !== position;
+          break;
+        case Op.reference:
+          position = this.skipReference(at.register, text, position);
+          passed = position !== FAILED;
+          break;
+        case Op.lookahead:
+          passed = this.run(at.other, text, position, top);
+          if (passed) top = this.keepSaves(top);
+          if (!at.register) passed = !passed;
+          break;
+        default:
+          this.topAtAccept = top;
+          return true;
+      }
+      if (action !== undefined) {
+        instructions[top] = at;
+        stack[2 * top] = action;
+        stack[2 * top++ + 1] = value;
+      }
+      at = at.next;
+
+      while (!passed) {
+        if (top === floor || this.fuel < 0) return false;
+        const fork = instructions[--top];
+        const undo = stack[2 * top];
+        position = stack[2 * top + 1];
+        if (undo === REMEMBER_FAILURE) this.rememberFailure(fork.loop, text, position);
+        else if (undo !== RESUME) registers[undo] = position;
+        else {
+          // If we come back past this entry again, both ways out of the fork have failed.
+          if (fork.loop >= 0) stack[2 * top++] = REMEMBER_FAILURE;
+          at = fork.other;
+          passed = true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Nothing backtracks into a lookahead, but its captures must be undone later. Returns the new top. */
+  private keepSaves(floor: number): number {
+    const { stack } = this;
+    let top = floor;
+    for (let index = floor; index < this.topAtAccept; index++) {
+      if (stack[2 * index] < 0) continue;
+      stack[2 * top] = stack[2 * index];
+      stack[2 * top++ + 1] = stack[2 * index + 1];
+    }
+    return top;
+  }
+
+  private skipReference(register: number, text: string, position: number): number {
+    const end = this.registers[register + 1];
+    const expected = end === FAILED ? "" : text.slice(this.registers[register], end);
+    const found = text.slice(position, position + expected.length);
+    this.fuel -= expected.length >> 4;
+    const same = this.program.ignoreCase ? found.toUpperCase() === expected.toUpperCase() : found === expected;
+    return same ? position + expected.length : FAILED;
+  }
+
+  // Position 0 is left out: in a suffix, `^` and `\b` see something else there.
+  private hasFailed(loop: number, text: string, position: number): boolean {
+    const bits = loop >= 0 && position > 0 && this.failures?.[loop];
+    const distance = text.length - position;
+    return bits ? (bits[distance >> 3] & (1 << (distance & 7))) !== 0 : false;
+  }
+
+  private rememberFailure(loop: number, text: string, position: number): void {
+    if (!this.failures || position === 0) return;
+    const distance = text.length - position;
+    this.failures[loop] ??= new Uint8Array((text.length >> 3) + 1);
+    this.failures[loop][distance >> 3] |= 1 << (distance & 7);
+  }
+}
+
+function matchesCharacter({ native, verdicts }: Instruction, text: string, position: number): boolean {
+  if (position >= text.length) return false;
+  const code = text.charCodeAt(position);
+  if (code < verdicts.length && verdicts[code]) return verdicts[code] === 1;
+  native.lastIndex = position;
+  const matches = native.test(text);
+  if (code < verdicts.length) verdicts[code] = matches ? 1 : 2;
+  return matches;
+}
