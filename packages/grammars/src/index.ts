@@ -1,0 +1,1 @@
+export { allLanguages } from "../generated/all.js";
