@@ -1,0 +1,55 @@
+// What plugins see of a block. The built-in features get the same objects, with more of them in view.
+import type { BlockDefaults, LineSet } from "../options/types.ts";
+import type { TokenRange } from "./spans.ts";
+
+/** One line of a block. */
+export interface Line {
+  /** Counted from 1 as the author typed it. */
+  readonly number: number;
+  /** Without its line end. Can be changed in `prepare`, but cannot hold a line end. */
+  text: string;
+  /** Leaves the line out of the page. */
+  hidden: boolean;
+  /** Classes beside `fl-line`. */
+  readonly classes: string[];
+  /** Attributes of the line's element. */
+  readonly attributes: Record<string, string>;
+  /** Wraps the text between two columns in an element; marks may overlap each other and tokens. */
+  mark(start: number, end: number, attributes: Record<string, string>, element?: string): void;
+  /** The line's tokens, by columns. Empty in `prepare`. */
+  tokenRanges(): TokenRange[];
+}
+
+/** The lines of a block. */
+export interface Lines extends Iterable<Line> {
+  readonly length: number;
+  /** The lines of a set, in order. Warns of any beyond the block, naming `option` as the cause. */
+  at(set: LineSet | undefined, option?: string): Line[];
+}
+
+/** A block on its way to HTML. */
+export interface Block {
+  /** The block's options over the defaults. A fence's unknown keys are in `meta`. */
+  readonly options: Readonly<BlockDefaults>;
+  /** The language as the author named it, in lower case. */
+  readonly language: string;
+  readonly lines: Lines;
+  /** Classes of the `<pre>`. */
+  readonly classes: string[];
+  /** Attributes of the `<pre>`. */
+  readonly attributes: Record<string, string>;
+  /** Reports a problem as the block's options say. */
+  warn(code: string, message: string): void;
+}
+
+/** Adds to every block of a renderer. Hooks are synchronous, and run after the built-in ones of their stage. */
+export interface Plugin<B = Block> {
+  /** Names the plugin in errors. Of two plugins with one name, only the first runs. */
+  name: string;
+  /** Before tokenizing: change or hide lines. */
+  prepare?(block: B): void;
+  /** After tokenizing: add classes, attributes and marks. */
+  markLines?(block: B): void;
+  /** Last, when it is settled which lines are shown. */
+  finish?(block: B): void;
+}

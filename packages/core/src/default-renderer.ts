@@ -1,0 +1,9 @@
+import { allLanguages } from "@fenceline/grammars";
+import { createRendererWith, type Renderer, type RendererConfig } from "./renderer.ts";
+
+/** A renderer with every bundled language, beside any that you give it. */
+export function createRenderer(config?: RendererConfig): Renderer {
+  return createRendererWith(allLanguages, config);
+}
+
+export const defaultRenderer: Renderer = createRenderer();

@@ -1,0 +1,26 @@
+import type { Feature } from "../block/block.ts";
+import { element, type Wrapper } from "../block/element.ts";
+import { runsOf } from "../block/runs.ts";
+
+/** Folds runs of lines behind a checkbox: `<details>` is not allowed within `<code>`. */
+export function collapse(): Feature {
+  return {
+    name: "collapse",
+    finish({ options, lines }) {
+      if (!options.collapse) return;
+      const folded = new Set(lines.at(options.collapse, "collapse"));
+      for (const run of runsOf(lines.shown(), (line) => folded.has(line))) {
+        const template = options.collapseLabel ?? (run.length === 1 ? "1 folded line" : "{count} folded lines");
+        const text = template.replaceAll("{count}", String(run.length));
+        const fold: Wrapper = {
+          element: element("span", { class: "fl-fold" }),
+          before: {
+            ...element("label", { class: "fl-fold-switch", "data-text": text }),
+            child: element("input", { type: "checkbox", "aria-label": text }),
+          },
+        };
+        for (const line of run) line.more.fold = fold;
+      }
+    },
+  };
+}

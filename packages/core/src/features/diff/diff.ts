@@ -1,0 +1,52 @@
+import type { Feature } from "../../block/block.ts";
+import type { LineState } from "../../block/line.ts";
+import { runsOf } from "../../block/runs.ts";
+import { markPrefix } from "../prefix.ts";
+import { type PatchLine, readPatch } from "./read-patch.ts";
+
+/** `diff` shows a patch; `diff-js` shows changed JavaScript, coloured as such. */
+export function diff(): Feature {
+  return {
+    name: "diff",
+    prepare(block) {
+      const inner = block.languageId.startsWith("diff-") ? block.languageId.slice("diff-".length) : undefined;
+      if (block.languageId !== "diff" && !inner) return;
+      const lines = block.lines.all;
+      const patch = readPatch(lines.map(({ text }) => text));
+      const roleOf = (line: LineState): string => patch[line.number - 1].role;
+
+      for (const line of lines) {
+        const { role, nextNumber } = patch[line.number - 1];
+        if (role !== "context") line.addClass(role === "header" ? "fl-diff-header" : role);
+        if (role === "header" || role === "deleted") Object.assign(line.more, { unnumbered: true, nextNumber });
+      }
+      markSigns(lines, patch, block.attributes);
+      // The copy button takes a patch whole, and only the finished code from the other kind.
+      block.classes.push("fl-diff", ...(inner ? [] : ["fl-patch"]));
+      if (!inner) return;
+
+      // The old and the new text of each hunk are valid code; the two interleaved are not.
+      block.passes = runsOf(lines, (line) => roleOf(line) !== "header" || line.text[0] === "\\").flatMap((hunk) =>
+        ["deleted", "inserted"].map((side) => ({
+          language: inner,
+          lines: hunk.filter((line) => roleOf(line) === side || roleOf(line) === "context"),
+        })),
+      );
+    },
+  };
+}
+
+function markSigns(lines: LineState[], patch: PatchLine[], attributes: Record<string, string>): void {
+  const body = lines.filter(({ text, number }) => text && patch[number - 1].role !== "header");
+  // Diffs written by hand often leave out the space before an unchanged line.
+  const aligned = body.every(({ text }) => /^[-+ ]/.test(text));
+  const signed = aligned ? body : body.filter(({ text }) => /^[-+]/.test(text));
+  // They also often put a space after each sign, which is no part of the code.
+  const spaced =
+    patch.every(({ role }) => role !== "header") &&
+    signed.every(({ text }) => text.length === 1 || text[1] === " ") &&
+    signed.some(({ text }) => /^. \S/.test(text));
+  const width = spaced ? 2 : 1;
+  for (const line of signed) markPrefix(line, Math.min(width, line.text.length));
+  if (aligned) attributes["data-sign-width"] = String(width);
+}

@@ -1,0 +1,93 @@
+// Finds directives in a line's comments and takes them out of its text.
+import { type Span, typesOf } from "@fenceline/tokenizer";
+import type { LineState } from "../../block/line.ts";
+
+export interface Directive {
+  /** As it was typed. */
+  text: string;
+  /** `highlight`, `hide`, or what follows `[!code`. */
+  name: string;
+  /** `line`, `next-line`, `start`, `end` or `range`; nothing for the `[!code …]` kind. */
+  scope: string | undefined;
+  /** A range's lines, or what follows the name's colon. */
+  argument: string | undefined;
+}
+
+const DIRECTIVE =
+  /(?<![\w-])(highlight|hide)-(?:(line|next-line|start|end)(?![\w-])|(range) ?\{([^{}]{0,200})\})|\[!code ([\w+-]{1,20})(?::((?:\\.|[^\\\]]){1,200}))?\]/g;
+const CODE_NAMES = /^(?:highlight|hl|\+\+|--|focus|error|warning|word)$/;
+const ONLY_DELIMITERS = /^(?:rem\b)?[\s!-/:-@[-`{-~]*$/i;
+/** A part of a longer comment may go only if that leaves the comment's ends in place. */
+const ONLY_FILLER = /^(?:\*|\/\/+|#+|--|;+|%+)?$/;
+
+/** Returns the line's directives. A line that holds nothing else is hidden. */
+export function extractDirectives(
+  line: LineState,
+  previous: LineState | undefined,
+  cut: Set<Span>,
+  onUnknown: (text: string) => void,
+): Directive[] {
+  const directives: Directive[] = [];
+  const typed = line.text;
+  let kept = "";
+  let position = 0;
+
+  for (const comment of commentsIn(line.spans)) {
+    let start = comment.start - line.start;
+    let end = comment.end - line.start;
+    const rest = withoutDirectives(typed.slice(start, end), directives, onUnknown);
+    if (rest === undefined) continue;
+    const emptied = (cut.has(comment) ? ONLY_FILLER : ONLY_DELIMITERS).test(rest.trim());
+    if (emptied && typed[start - 1] === "{" && typed[end] === "}" && areJsxBraces(line, start - 1, previous)) {
+      start--;
+      end++;
+    }
+    kept += typed.slice(position, start) + (emptied ? "" : rest);
+    position = end;
+    // Code on both sides must neither fuse nor be left two spaces apart.
+    if (emptied && typed[end] === " " && /^$|\s/.test(typed[start - 1] ?? "")) position++;
+    else if (emptied && /\w/.test(typed[start - 1] ?? "") && /\w/.test(typed[end] ?? "")) kept += " ";
+  }
+  if (directives.length === 0) return directives;
+
+  const tail = typed.slice(position);
+  const text = tail.trim() ? kept + tail : kept.trimEnd();
+  if (text.slice(line.prefixLength).trim()) line.text = text;
+  else line.hidden = true;
+  return directives;
+}
+
+function withoutDirectives(comment: string, found: Directive[], onUnknown: (text: string) => void): string | undefined {
+  let rest = "";
+  let position = 0;
+  for (const match of comment.matchAll(DIRECTIVE)) {
+    const [text, family, scope, range, lines, name, argument] = match;
+    if (name && !CODE_NAMES.test(name)) onUnknown(text);
+    else {
+      found.push({ text, name: family ?? name, scope: scope ?? range, argument: lines ?? argument });
+      rest += comment.slice(position, match.index).trimEnd();
+      position = match.index + text.length;
+    }
+  }
+  if (position === 0) return undefined;
+  // `code // note // [!code ++]` has a second comment sign that only served the directive.
+  const tail = comment.slice(position);
+  return tail.trim() ? rest + tail : rest.replace(/(?<=\S) (?:\/\/|#|--)$/, "");
+}
+
+function commentsIn(spans: Span[]): Span[] {
+  return spans.flatMap((span) => {
+    if (typesOf(span.kind).some((type) => type.includes("comment"))) return span;
+    // A fence within Markdown is an example, and its directives are part of what it shows.
+    return span.children && span.kind.type !== "code-block" ? commentsIn(span.children) : [];
+  });
+}
+
+/** Braces belong to a comment only among JSX children; elsewhere they are a block or an object. */
+function areJsxBraces(line: LineState, brace: number, previous: LineState | undefined): boolean {
+  const before = line.text.slice(line.prefixLength, brace).trimEnd();
+  const neighbour = line.spans.findLast((span) => span.end <= line.start + brace);
+  if (neighbour && /^(?:tag|plain-text)$/.test(neighbour.kind.type)) return true;
+  if (before) return /(?:\/|<\/?[a-z][\w.]*)>$/.test(before.slice(-80));
+  return !/(?:[\w)=:,[]|=>)$/.test(previous?.text.trimEnd().slice(-2) ?? "");
+}

@@ -1,0 +1,72 @@
+import type { Feature } from "../block/block.ts";
+import type { LineState } from "../block/line.ts";
+
+const DEFAULT_TAB_SIZE = 2;
+/** The stylesheet has a rule for each indent up to this. */
+const MAX_INDENT = 48;
+const BLANK = -1;
+
+/** Tells the stylesheet each line's indent, for guides and for wrapped rows. */
+export function indents(): Feature {
+  return {
+    name: "indents",
+    finish(block) {
+      const { wordWrap, preserveIndent = true, guideIndents, tabSize } = block.options;
+      if (wordWrap) block.classes.push("fl-wrap");
+      if (tabSize && tabSize !== DEFAULT_TAB_SIZE) block.attributes["data-tab-size"] = String(tabSize);
+      const hanging = wordWrap && preserveIndent;
+      if (!hanging && !guideIndents) return;
+
+      const lines = block.lines.shown();
+      const widths = lines.map((line) => indentOf(line, tabSize ?? DEFAULT_TAB_SIZE));
+      const step = tabSize ?? commonestStep(widths);
+      if (hanging) block.classes.push("fl-hang");
+      if (guideIndents) {
+        block.classes.push("fl-guides");
+        if (step !== DEFAULT_TAB_SIZE) block.attributes["data-guide-step"] = String(step);
+        bridgeBlankLines(widths);
+      }
+      // The indent is counted from the line's start, so it includes the column of a diff's signs.
+      const signWidth = Number(block.attributes["data-sign-width"] ?? 0);
+      lines.forEach((line, index) => {
+        if (widths[index] > 0) line.attributes["data-indent"] = String(Math.min(widths[index] + signWidth, MAX_INDENT));
+      });
+    },
+  };
+}
+
+/** In columns, of the code after any prefix. */
+function indentOf({ text, prefixLength }: LineState, tabSize: number): number {
+  let column = prefixLength;
+  for (let index = prefixLength; index < text.length; index++) {
+    if (text[index] === "\t") column += tabSize - (column % tabSize);
+    else if (text[index] === " ") column++;
+    else return column - prefixLength;
+  }
+  return BLANK;
+}
+
+/** The amount by which the code most often steps in, so that four-space code gets one guide a level. */
+function commonestStep(widths: number[]): number {
+  const counts = new Array(9).fill(0);
+  let previous = 0;
+  for (const width of widths) {
+    if (width === BLANK) continue;
+    // A step of one is the star of a block comment.
+    if (width - previous > 1 && width - previous < counts.length) counts[width - previous]++;
+    previous = width;
+  }
+  return counts.indexOf(Math.max(...counts)) || DEFAULT_TAB_SIZE;
+}
+
+/** A blank line takes the guides of the block that it lies in. */
+function bridgeBlankLines(widths: number[]): void {
+  let before = 0;
+  let firstBlank = 0;
+  widths.forEach((width, index) => {
+    if (width === BLANK) return;
+    widths.fill(width === before ? width : Math.min(width, before) + 1, firstBlank, index);
+    before = width;
+    firstBlank = index + 1;
+  });
+}

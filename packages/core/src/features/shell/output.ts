@@ -1,0 +1,12 @@
+import type { BlockState, Pass } from "../../block/block.ts";
+import type { LineState } from "../../block/line.ts";
+import { runsOf } from "../../block/runs.ts";
+import { normalizeLanguage } from "../../languages/highlighter.ts";
+
+/** Marks lines as output, and returns the passes that colour them, if they have a language. */
+export function markOutput({ lines, options }: BlockState, output: Set<LineState>): Pass[] {
+  for (const line of output) line.addClass("fl-output");
+  if (!options.outputLanguage) return [];
+  const language = normalizeLanguage(options.outputLanguage);
+  return runsOf(lines.all, (line) => output.has(line)).map((run) => ({ language, lines: run }));
+}

@@ -1,0 +1,83 @@
+import { FUNCTION, LINE_SET, OBJECT, OPTION_CHECKS, problemWith, STRING } from "../options/checks.ts";
+import { parseRange, partsOf } from "../options/line-set.ts";
+import type { BlockDefaults } from "../options/types.ts";
+import type { Warn } from "../warnings.ts";
+
+type ListName = "marks" | "annotations" | "labels" | "lineClasses";
+
+/** A fence is content: it may not replace its own code, or loosen what the site has set. */
+const NOT_FOR_FENCES = /^(?:code|value|language|meta|strict|limits)$/;
+
+/** Collects options from a fence. Each value is checked, and a bad one is a warning, never an error. */
+export class FenceOptions {
+  readonly options: BlockDefaults = {};
+  /** The part of the info string that is being read. */
+  source = "";
+  private readonly warn: Warn;
+
+  constructor(warn: Warn) {
+    this.warn = warn;
+  }
+
+  complain(problem: string): void {
+    this.warn("bad-fence", `In the fence, at \`${this.source.slice(0, 80)}\`: ${problem}`);
+  }
+
+  /** Sets an option from its text, read as the type that the option takes. No text means `true`. */
+  set(key: string, text: string | undefined): void {
+    const check = OPTION_CHECKS.get(key);
+    const record = this.options as Record<string, unknown>;
+    if (!check || check === FUNCTION || NOT_FOR_FENCES.test(key)) {
+      // No prototype, so that `__proto__` is a key like any other.
+      this.options.meta ??= Object.create(null) as Record<string, unknown>;
+      this.options.meta[key] = typed(text);
+    } else if (check === LINE_SET && text !== undefined) this.addLines(key, text);
+    else {
+      const readings = check === STRING || key === "id" ? [text ?? true] : [typed(text), text ?? true, json(text)];
+      const value = readings.find((reading) => reading != null && !problemWith(key, reading, check));
+      if (value === undefined) this.complain(problemWith(key, json(text) ?? readings[0], check) as string);
+      else record[key] = check === OBJECT ? { ...(record[key] as object), ...(value as object) } : value;
+    }
+  }
+
+  /** The well-formed parts of a line set; warns of the others. */
+  validLines(text: string): string {
+    const isValid = (part: string): boolean => {
+      if (!parseRange(part)) this.complain(`"${part.trim().slice(0, 40)}" is not a line or a range such as 3-5.`);
+      return Boolean(parseRange(part));
+    };
+    return partsOf(text)
+      .filter(isValid)
+      .map((part) => part.replace(/\s/g, "").replace(/\.+/, "-"))
+      .join();
+  }
+
+  addLines(key: string, text: string): void {
+    const record = this.options as Record<string, unknown>;
+    const lines = this.validLines(text);
+    if (lines) record[key] = record[key] ? `${record[key]},${lines}` : lines;
+  }
+
+  add<Name extends ListName>(name: Name, entry: NonNullable<BlockDefaults[Name]>[number]): void {
+    const problem = problemWith(name, [entry], OPTION_CHECKS.get(name) as typeof OBJECT);
+    if (problem) this.complain(problem);
+    else {
+      this.options[name] ??= [] as never;
+      (this.options[name] as unknown[]).push(entry);
+    }
+  }
+}
+
+function typed(text: string | undefined): string | number | boolean {
+  if (text === undefined || text === "true") return true;
+  if (text === "false") return false;
+  return /^-?\d+(?:\.\d+)?$/.test(text) ? Number(text) : text;
+}
+
+function json(text: string | undefined): object | undefined {
+  try {
+    return text && /^[[{]/.test(text) ? JSON.parse(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,25 @@
+export type { Grammar, GrammarPattern, Language, PrismApi, Token, TokenStream } from "@fenceline/tokenizer";
+export type { Block, Line, Lines, Plugin } from "./block/plugin.ts";
+export type { TokenRange } from "./block/spans.ts";
+export type { FenceSettings } from "./fence/parse-fence.ts";
+export type { CustomLanguage } from "./languages/registry.ts";
+export type {
+  Annotation,
+  BlockDefaults,
+  BlockOptions,
+  InlineOptions,
+  Label,
+  Limits,
+  LineSet,
+  Mark,
+  PromptNames,
+  Warning,
+} from "./options/types.ts";
+export type { Renderer, RendererConfig } from "./renderer.ts";
+
+import { createRendererWith, type Renderer, type RendererConfig } from "./renderer.ts";
+
+/** A renderer with only the languages that you give it. */
+export function createRenderer(config?: RendererConfig): Renderer {
+  return createRendererWith([], config);
+}

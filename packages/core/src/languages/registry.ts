@@ -1,0 +1,111 @@
+import {
+  type Component,
+  createRealm,
+  type Grammar,
+  type Language,
+  type PrismApi,
+  type Realm,
+} from "@fenceline/tokenizer";
+import { isObject } from "../options/checks.ts";
+
+/** A Prism grammar of your own. */
+export interface CustomLanguage {
+  id: string;
+  aliases?: readonly string[];
+  /** Languages that the grammar builds on: imported ones, or names of those that the renderer has. */
+  requires?: readonly (Language | string)[];
+  /** The grammar, or a function that returns it or sets `Prism.languages[id]` as Prism's own files do. */
+  grammar: Grammar | ((prism: PrismApi) => Grammar) | ((prism: PrismApi) => void);
+}
+
+/** A language as a renderer holds it. Its grammars are built on first use. */
+export interface Registered {
+  id: string;
+  components: readonly Component[];
+  realm?: Realm;
+}
+
+const PLAIN_NAMES = new Set(["", "text", "txt", "plain", "plaintext", "none", "nohighlight", "output"]);
+/** After every bundled component, in the order given. */
+const CUSTOM_RANK = 1e6;
+
+export function isPlain(name: string): boolean {
+  return PLAIN_NAMES.has(name);
+}
+
+/** The languages of one renderer, by lower-case name. */
+export class Registry {
+  private readonly byName = new Map<string, Registered>();
+  private readonly addOns: Language[] = [];
+
+  /** Add-ons take effect only if `chosen`: that they are `bundled` makes them languages and no more. */
+  constructor(
+    bundled: readonly Language[],
+    chosen: readonly (Language | CustomLanguage)[],
+    aliases: Record<string, string>,
+  ) {
+    for (const language of bundled) this.add(language);
+    chosen.forEach((given, index) => {
+      if (!isObject(given) || typeof given.id !== "string" || !("components" in given || given.grammar)) {
+        throw new TypeError(`Option "languages[${index}]" must be an imported language or { id, grammar }.`);
+      }
+      const language = "components" in given ? (given as Language) : this.fromCustom(given, index);
+      this.add(language);
+      if (language.modifies) this.addOns.push(language);
+      // What a language brings along can be used by its id too.
+      for (const { id } of language.components) {
+        if (!this.byName.has(id)) this.add({ id, aliases: [], components: language.components });
+      }
+    });
+    for (const [alias, target] of Object.entries(aliases)) {
+      const plain = isPlain(String(target).toLowerCase());
+      this.byName.set(
+        alias.toLowerCase(),
+        plain ? { id: "text", components: [] } : this.require(target, `aliases.${alias}`),
+      );
+    }
+  }
+
+  find(name: string): Registered | undefined {
+    return this.byName.get(name) ?? (name[0] === "." ? this.byName.get(name.slice(1)) : undefined);
+  }
+
+  names(): Iterable<string> {
+    return this.byName.keys();
+  }
+
+  /** Each language has a realm of its own, so its tokens never depend on what else was used. */
+  realmOf(language: Registered): Realm {
+    if (!language.realm) {
+      const addOns = this.addOns.filter(({ modifies }) => language.components.some(({ id }) => modifies?.includes(id)));
+      const components = [language, ...addOns].flatMap(({ components }) => components);
+      language.realm = createRealm([...new Map(components.map((component) => [component.rank, component])).values()]);
+    }
+    return language.realm;
+  }
+
+  private add({ id, aliases, components }: Language): void {
+    const registered: Registered = { id, components, realm: undefined };
+    this.byName.set(id.toLowerCase(), registered);
+    for (const alias of aliases) this.byName.set(alias.toLowerCase(), registered);
+  }
+
+  private require(name: string, option: string): Registered {
+    const language = this.find(String(name).toLowerCase());
+    if (!language)
+      throw new TypeError(`Option "${option}" must name a language that the renderer has, but got "${name}".`);
+    return language;
+  }
+
+  private fromCustom({ id, aliases = [], requires = [], grammar }: CustomLanguage, index: number): Language {
+    const required = requires.flatMap(
+      (other) => (typeof other === "string" ? this.require(other, `languages[${index}].requires`) : other).components,
+    );
+    const define = (prism: PrismApi): void => {
+      // A copy, because deriving other grammars changes this one in place.
+      const defined = typeof grammar === "function" ? grammar(prism) : prism.util.clone(grammar);
+      if (defined) prism.languages[id] = defined;
+    };
+    return { id, aliases, components: [...required, { id, rank: CUSTOM_RANK + index, hints: "", define }] };
+  }
+}

@@ -1,0 +1,31 @@
+import { suggest } from "../suggest.ts";
+import { type Warn, warnerFor } from "../warnings.ts";
+import { assertOption, assertRequired, OBJECT, OPTION_CHECKS } from "./checks.ts";
+import type { BlockDefaults } from "./types.ts";
+
+/** Checks options and lays them over defaults that were checked before. */
+export function resolveOptions<T extends BlockDefaults>(given: T, defaults: BlockDefaults, fallback: Warn): T {
+  assertRequired("options", given, OBJECT);
+  const options: Record<string, unknown> = { ...defaults };
+  let unknown: string[] | undefined;
+  for (const name of Object.keys(given)) {
+    const value = given[name as keyof T];
+    const check = OPTION_CHECKS.get(name);
+    if (value == null) continue;
+    if (check) {
+      assertOption(name, value, check);
+      options[name] = options[name] ? combine(name, options[name], value) : value;
+    } else unknown = [...(unknown ?? []), name];
+  }
+  for (const name of unknown ?? []) {
+    warnerFor(options, fallback)("unknown-option", `Unknown option "${name}".${suggest(name, OPTION_CHECKS.keys())}`);
+  }
+  return options as T;
+}
+
+/** Most options replace their default; those that are collections add to it. */
+function combine(name: string, base: unknown, value: unknown): unknown {
+  if (name === "class") return `${base} ${value}`;
+  if (name === "marks") return [base, value].flat();
+  return OPTION_CHECKS.get(name)?.accepts === OBJECT.accepts ? { ...(base as object), ...(value as object) } : value;
+}
