@@ -1,0 +1,60 @@
+import type { CodeBlock, Undo } from "./code-block.ts";
+import { listen } from "./dom.ts";
+
+/** For each token that has a partner: the elements to light. */
+export type Pairs = Map<Element, Element[]>;
+
+/** One end of a pair. Ends pair up when their keys are equal. */
+export interface End {
+  token: Element;
+  key: string;
+  opens: boolean;
+}
+
+/** Pairs ends as they nest. What is opened and never closed is passed over. */
+export function pairUp(ends: End[], light: (token: Element) => Element): Pairs {
+  const pairs: Pairs = new Map();
+  // The old and the new text of a diff each balance on their own.
+  for (const otherSide of [".fl-line.inserted", ".fl-line.deleted"]) {
+    const open: End[] = [];
+    for (const end of ends.filter(({ token }) => !token.closest(otherSide))) {
+      const index = end.opens ? -1 : open.findLastIndex(({ key }) => key === end.key);
+      if (end.opens) open.push(end);
+      else if (index >= 0) {
+        const tokens = [open.splice(index)[0].token, end.token];
+        for (const token of tokens) pairs.set(token, tokens.map(light));
+      }
+    }
+  }
+  return pairs;
+}
+
+/** Lights a pair on hover, and pins it on a click or tap. Pairs are found on first use. */
+export function hoverPairs({ container }: CodeBlock, className: string, findPairs: () => Pairs): Undo {
+  let pairs: Pairs | undefined;
+  let hovered: Element[] = [];
+  let pinned: Element[] = [];
+
+  const pairAt = (target: Element | null): Element[] => {
+    const token = target?.closest(".token");
+    if (!token) return [];
+    pairs ??= findPairs();
+    return pairs.get(token) ?? pairAt(token.parentElement);
+  };
+  const show = (nextHovered: Element[], nextPinned = pinned): void => {
+    for (const element of [...hovered, ...pinned]) element.classList.remove(className);
+    hovered = nextHovered;
+    pinned = nextPinned;
+    for (const element of [...hovered, ...pinned]) element.classList.add(className);
+  };
+
+  const stop = listen(container, {
+    pointerover: ({ target }) => show(pairAt(target)),
+    pointerleave: () => show([]),
+    click: ({ target }) => show(hovered, pairAt(target)),
+  });
+  return () => {
+    stop();
+    show([], []);
+  };
+}
