@@ -1,0 +1,1 @@
+export { default, type MarkedOptions } from "@fenceline/marked";
