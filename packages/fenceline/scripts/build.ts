@@ -3,6 +3,7 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { fileURLToPath } from "node:url";
 import { build as bundle } from "esbuild";
 import { build, type InlineConfig } from "tsdown";
+import { buildEditor } from "./build-editor.ts";
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 const dist = path("../../../dist/");
@@ -57,6 +58,8 @@ await bundle({
   target: "es2022",
 });
 writeFileSync(`${dist}client/auto.d.ts`, "export {};\n");
+
+await buildEditor(shared);
 
 const generated = `${packages}grammars/generated/`;
 for (const name of ["components", "languages", "PRISM-LICENSE"])
