@@ -1,5 +1,5 @@
 import { type AdapterOptions, createAdapter } from "@fenceline/core/adapter";
-import type { MarkedExtension } from "marked";
+import type { MarkedExtension, Tokens } from "marked";
 
 /** Options of the marked extension. */
 export type MarkedOptions = AdapterOptions;
@@ -15,16 +15,20 @@ function decodeEntities(info: string): string {
   });
 }
 
+/** Without its final newline, a blank last line would be dropped. Versions of marked differ in when they keep it. */
+function withFinalNewline({ text, raw, codeBlockStyle }: Tokens.Code): string {
+  const linesBetweenFences = raw.trimEnd().split("\n").length - 2;
+  return codeBlockStyle === "indented" || text.split("\n").length > linesBetweenFences ? text : `${text}\n`;
+}
+
 /** Renders every code block: `marked.use(fenceline())`. */
 export default function markedFenceline(options?: MarkedOptions): MarkedExtension {
   const { renderer, inline, readBlock, readInline } = createAdapter(options);
   return {
     // Returning `false` hands a token to the next renderer.
     renderer: {
-      code({ lang = "", text, codeBlockStyle }) {
-        // marked drops a fence's final newline, and without it we would drop a blank last line.
-        const code = codeBlockStyle === "indented" ? text : `${text}\n`;
-        const block = readBlock(decodeEntities(lang), code);
+      code(token) {
+        const block = readBlock(decodeEntities(token.lang ?? ""), withFinalNewline(token));
         return block ? `${renderer.renderCodeBlock(block)}\n` : false;
       },
       codespan({ text }) {

@@ -33,9 +33,9 @@ export class FenceOptions {
       this.options.meta[key] = typed(text);
     } else if (check === LINE_SET && text !== undefined) this.addLines(key, text);
     else {
-      const readings = check === STRING || key === "id" ? [text ?? true] : [typed(text), text ?? true, json(text)];
+      const readings = check === STRING || key === "id" ? [text ?? true] : [json(text), typed(text), text ?? true];
       const value = readings.find((reading) => reading != null && !problemWith(key, reading, check));
-      if (value === undefined) this.complain(problemWith(key, json(text) ?? readings[0], check) as string);
+      if (value === undefined) this.complain(problemWith(key, readings[0] ?? readings[1], check) as string);
       else record[key] = check === OBJECT ? { ...(record[key] as object), ...(value as object) } : value;
     }
   }

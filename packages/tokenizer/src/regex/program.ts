@@ -85,11 +85,13 @@ function assemble(root: RegexNode, { source, flags, ignoreCase }: RegExp): Progr
     const optionalRound = (then?: Instruction): Instruction => {
       const fork = instruction(Op.fork, next);
       const register = registers++;
+      const referencedAfter = [...referenced];
       // The next round can reach any reference in the body, even one that stands earlier.
       for (const group of referencesIn(body)) referenced.add(group);
       const round = canBeEmpty(body)
         ? instruction(Op.save, emit(body, instruction(Op.advanced, then ?? fork, register)), register)
         : emit(body, then ?? fork);
+      for (const group of referencedAfter) referenced.add(group);
       fork[lazy ? "other" : "next"] = round;
       if (!then && referenced.size === 0) fork.loop = loops++;
       return fork;
