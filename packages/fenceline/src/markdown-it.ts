@@ -1,0 +1,1 @@
+export { default, type MarkdownItOptions } from "@fenceline/markdown-it";

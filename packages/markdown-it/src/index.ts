@@ -1,0 +1,67 @@
+import type { Warning } from "@fenceline/core";
+import { type AdapterOptions, createAdapter } from "@fenceline/core/adapter";
+import type MarkdownIt from "markdown-it";
+import type { RendererRule, Token } from "markdown-it";
+import { consoleWarner } from "../../core/src/warnings.ts";
+import { noteInlineLines, placeOf } from "./place.ts";
+
+/** Options of the markdown-it plugin. */
+export type MarkdownItOptions = AdapterOptions;
+
+/** The HTML of a token, or nothing to leave it to the rule that was there before. */
+type Convert = (token: Token, onWarning: (warning: Warning) => void) => string | undefined;
+
+/** Renders every code block: `md.use(fenceline, options)`. Warnings and errors begin with the line. */
+export default function markdownItFenceline(md: InstanceType<typeof MarkdownIt>, options?: MarkdownItOptions): void {
+  if (!md?.renderer?.rules)
+    throw new TypeError("Give the plugin to markdown-it without calling it: md.use(fenceline, options).");
+  const { renderer, inline, readBlock, readInline } = createAdapter(options ?? undefined);
+  const toConsole = consoleWarner();
+  const report = renderer.defaults.onWarning ?? (({ code, message }: Warning) => toConsole(code, message));
+
+  function replaceRule(name: string, convert: Convert): void {
+    const previous = md.renderer.rules[name];
+    const rule: RendererRule = (tokens, index, settings, env, self) => {
+      const token = tokens[index];
+      let html: string | undefined;
+      try {
+        html = convert(token, ({ code, message }) => report({ code, message: placeOf(token, env) + message }));
+      } catch (error) {
+        if (error instanceof Error) error.message = placeOf(token, env) + error.message;
+        throw error;
+      }
+      return html ?? previous(tokens, index, settings, env, self);
+    };
+    md.renderer.rules[name] = rule;
+  }
+
+  const convertBlock: Convert = (token, onWarning) => {
+    const block = readBlock(md.utils.unescapeAll(token.info).trim(), token.content, onWarning);
+    if (!block) return undefined;
+    // Plugins such as markdown-it-attrs leave an id and classes on the token.
+    const id = attributeOf(token, "id");
+    if (id && !/\s/.test(id)) block.id ??= id;
+    const classes = attributeOf(token, "class");
+    if (classes) block.class = `${classes} ${block.class ?? ""}`;
+    return `${renderer.renderCodeBlock(block)}\n`;
+  };
+
+  const convertInline: Convert = (token, onWarning) => {
+    const read = readInline(token.content);
+    if (read === token.content) return undefined;
+    if (typeof read === "string") return `<code${md.renderer.renderAttrs(token)}>${md.utils.escapeHtml(read)}</code>`;
+    return renderer.renderInlineCode({ ...read, class: attributeOf(token, "class"), onWarning });
+  };
+
+  // Not the `highlight` option: markdown-it would wrap a framed block in a second `<pre>`.
+  replaceRule("fence", convertBlock);
+  replaceRule("code_block", convertBlock);
+  if (inline) {
+    md.core.ruler.push("fenceline_inline_lines", noteInlineLines);
+    replaceRule("code_inline", convertInline);
+  }
+}
+
+function attributeOf(token: Token, name: string): string | undefined {
+  return token.attrGet(name)?.toString();
+}
