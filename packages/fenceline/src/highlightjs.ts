@@ -1,0 +1,1 @@
+export { toHighlightJs } from "@fenceline/highlightjs";
