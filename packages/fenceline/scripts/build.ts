@@ -1,18 +1,23 @@
 // Assembles the published package in the root's dist/ from what the workspace builds.
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build as bundle } from "esbuild";
 import { build, type InlineConfig } from "tsdown";
+import { buildCli } from "./build-cli.ts";
 import { buildEditor } from "./build-editor.ts";
+import { licenceNotices } from "./licence-notices.ts";
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 const dist = path("../../../dist/");
 const packages = path("../../");
 
-/** Each file at the top of src/ is an entry point, named as in dist/. */
+/** Each file at the top of src/ is an entry point, named as in dist/. The CLI is built apart. */
 const serverEntries = readdirSync(path("../src"))
-  .filter((file) => file.endsWith(".ts"))
+  .filter((file) => file.endsWith(".ts") && file !== "cli.ts")
   .map((file) => path(`../src/${file}`));
+
+/** Every source file that ends up in dist/, for the licence notices. */
+const bundled = new Set<string>();
 
 const shared: InlineConfig = {
   config: false,
@@ -24,6 +29,11 @@ const shared: InlineConfig = {
   tsconfig: path("../../../tsconfig.json"),
   dts: { eager: true },
   outputOptions: { chunkFileNames: "chunks/[name]-[hash].js" },
+  hooks: {
+    "build:done": ({ chunks }) => {
+      for (const chunk of chunks) if (chunk.type === "chunk") for (const file of chunk.moduleIds) bundled.add(file);
+    },
+  },
   deps: {
     neverBundle: [/^node:/, "hast", "marked", "markdown-it", /^react/, "highlight.js"],
     alwaysBundle: [/^@fenceline\//],
@@ -60,15 +70,17 @@ await bundle({
 writeFileSync(`${dist}client/auto.d.ts`, "export {};\n");
 
 await buildEditor(shared);
+for (const file of await buildCli(path("../src/cli.ts"), dist)) bundled.add(file);
+writeFileSync(`${dist}THIRD-PARTY-LICENSES`, licenceNotices(bundled));
 
 const generated = `${packages}grammars/generated/`;
-for (const name of ["components", "languages", "PRISM-LICENSE"])
+const grammarLicences = readdirSync(generated).filter((name) => name.includes("LICENSE"));
+for (const name of ["components", "languages", ...grammarLicences])
   cpSync(generated + name, dist + name, { recursive: true });
 cpSync(`${generated}all.js`, `${dist}grammars.js`);
-writeFileSync(`${dist}DIFF-LICENSE`, readFileSync(`${packages}core/node_modules/diff/LICENSE`));
 
 await bundle({
-  entryPoints: [`${packages}styles/src/style.css`],
+  entryPoints: { style: `${packages}styles/src/style.css`, "cli-page": `${packages}cli/src/page.css` },
   outdir: dist,
   bundle: true,
   minify: true,

@@ -1,0 +1,77 @@
+import { basename, extname } from "node:path";
+import type { BlockDefaults } from "@fenceline/core";
+import { createRenderer } from "@fenceline/core/default-renderer";
+import { blockOptionsOf } from "./block-options.ts";
+import type { Command } from "./command.ts";
+import { decode, encodingNamed } from "./decode.ts";
+import { UsageError } from "./errors.ts";
+import { FLAGS } from "./flags.ts";
+import { detectLanguage, isMarkdown, languageNamed } from "./languages.ts";
+import { renderMarkdown } from "./markdown.ts";
+import { completePage, type Page } from "./page.ts";
+import { readInput, STANDARD_INPUT } from "./read-input.ts";
+import { loadThemes } from "./themes.ts";
+
+type Warn = (message: string) => void;
+type Content = Pick<Page, "kind" | "title" | "body">;
+
+/** Reads what a command names, and returns the HTML that it asks for. */
+export async function convert(command: Command, dist: URL, report: Warn): Promise<string> {
+  // All flags are checked first, so that a slip does not wait for standard input to end.
+  const options = blockOptionsOf(command);
+  const [languageFlag, encodingFlag] = [command.get("language"), command.get("encoding")];
+  const chosenLanguage = languageFlag && languageNamed(languageFlag);
+  const encoding = encodingFlag && encodingNamed(encodingFlag);
+  const theme = loadThemes(new URL("themes/", dist), command.all("theme"));
+  if (command.has("theme") && command.has("fragment"))
+    throw new UsageError("A fragment has no styles, so --theme cannot apply. Link the theme's CSS file in your page.");
+
+  const warn: Warn = (message) => {
+    if (options.strict) throw new Error(message);
+    report(message);
+  };
+  const { file } = command;
+  const text = decode(await readInput(file), file ?? STANDARD_INPUT, encoding, warn);
+  const language = chosenLanguage ?? detectLanguage(file, text);
+  if (!language && file && extname(file))
+    warn(`${file}: No language is known for ${extname(file)} files, so this is plain text. Name one with --language.`);
+
+  const content =
+    language && isMarkdown(language) && !command.has("source")
+      ? convertDocument(text, command, options, warn)
+      : convertSource(text, command, { ...options, language }, warn);
+  if (command.has("fragment")) return content.body;
+  return completePage({ ...content, theme, client: !command.has("no-client") }, dist);
+}
+
+function convertDocument(text: string, command: Command, options: BlockDefaults, warn: Warn): Content {
+  const misplaced = [...FLAGS].find(([flag, { oneBlock }]) => oneBlock && command.has(flag))?.[0];
+  if (misplaced)
+    throw new UsageError(`--${misplaced} is for a source file. In Markdown, put it on a fence, or pass --source.`);
+  const name = command.file ?? STANDARD_INPUT;
+  const { html, title } = renderMarkdown(
+    text,
+    { ...options, inline: command.has("inline"), onWarning: ({ message }) => warn(message) },
+    { name, allowHtml: command.has("allow-html"), warn },
+  );
+  return { kind: "document", body: html, title: command.get("title") ?? title ?? basename(command.file ?? "Document") };
+}
+
+function convertSource(code: string, command: Command, options: BlockDefaults, warn: Warn): Content {
+  const name = command.file ?? STANDARD_INPUT;
+  const fileName = command.file && basename(command.file);
+  const title = command.get("title") ?? (command.has("fragment") ? undefined : fileName);
+  try {
+    const html = createRenderer().renderCodeBlock({
+      // A source file is shown as it is, unless the command says otherwise.
+      directives: false,
+      ...options,
+      code,
+      title,
+      onWarning: ({ message }) => warn(`${name}: ${message}`),
+    });
+    return { kind: "source", body: `${html}\n`, title: title ?? "Code" };
+  } catch (cause) {
+    throw new Error(`${name}: ${(cause as Error).message}`, { cause });
+  }
+}

@@ -1,0 +1,70 @@
+// The one list of flags, from which both the parser and the help are made.
+import type { BlockDefaults } from "@fenceline/core";
+
+export interface Flag {
+  help: string;
+  short?: string;
+  /** The name of its value in the help. Without one, it is a switch. */
+  value?: string;
+  /** The block option that it sets, and to what. A switch gives `true` and a value its text, unless `read` says otherwise. */
+  option?: keyof BlockDefaults;
+  read?: (text: string) => unknown;
+  /** It speaks of one block, so it has no meaning for a Markdown document. */
+  oneBlock?: boolean;
+}
+
+/** Anything else is passed on as text, so that the option's own check names what came. */
+const toNumber = (text: string): unknown => (/^\d+$/.test(text) ? Number(text) : text);
+
+const lines = (option: keyof BlockDefaults, help: string): Flag => ({ value: "LINES", option, oneBlock: true, help });
+
+export const FLAG_GROUPS: Record<string, Record<string, Flag>> = {
+  Input: {
+    language: { short: "l", value: "NAME", help: "The language; default: from the file's name or #! line" },
+    encoding: { value: "NAME", help: "The encoding, such as windows-1251 or shift_jis" },
+    source: { help: "Show Markdown as code, not as a document" },
+    "allow-html": { help: "Keep HTML in Markdown; by default it is shown as text" },
+    inline: { help: "Colour inline code in Markdown that ends in {:language}" },
+    "max-length": { value: "N", help: "The most characters in a block (5000000)" },
+  },
+  Output: {
+    output: { short: "o", value: "FILE", help: "Write to this file, whole or not at all" },
+    fragment: { short: "f", help: "The markup alone, with no page, styles or script" },
+    theme: { short: "t", value: "NAME", help: "A pair, or one side as NAME-light or NAME-dark; repeatable" },
+    title: { value: "TEXT", help: "The title of the page, and of a source file's block" },
+    "no-client": { help: "Leave out the script for copy buttons, tabs and hovers" },
+    strict: { option: "strict", help: "Fail on a warning" },
+  },
+  "Every block": {
+    "line-numbers": { short: "n", option: "lineNumbers", help: "Show line numbers" },
+    "line-number-start": { value: "N", option: "lineNumberStart", read: toNumber, help: "Show line numbers from N" },
+    "word-wrap": { short: "w", option: "wordWrap", help: "Wrap long lines" },
+    "guide-indents": { option: "guideIndents", help: "Draw indent guides" },
+    "tab-size": { value: "N", option: "tabSize", read: toNumber, help: "The width of a tab (2)" },
+    "show-invisibles": { option: "showInvisibles", help: "Show spaces, tabs and line ends" },
+    "rainbow-brackets": { option: "rainbowBrackets", help: "Colour brackets by depth" },
+    rtl: { option: "rtl", help: "Right-to-left text" },
+    frame: { value: "KIND", option: "frame", help: "auto, code, terminal or none" },
+    mark: { value: "TEXT", help: "Mark this text wherever it occurs; repeatable" },
+    directives: { option: "directives", help: "Obey comments such as [!code ++] (on for Markdown)" },
+    "no-directives": { option: "directives", read: () => false, help: "Show those comments as code" },
+  },
+  "A source file's block": {
+    highlight: lines("highlight", "Highlight lines, such as 1,3-5"),
+    ins: lines("ins", "Show lines as added"),
+    del: lines("del", "Show lines as removed"),
+    focus: lines("focus", "Dim all other lines"),
+    collapse: lines("collapse", "Fold lines"),
+    prompt: { value: "TEXT", option: "prompt", oneBlock: true, help: "Show this prompt before each command" },
+    "output-lines": lines("outputLines", "Lines that are output, not commands"),
+    caption: { value: "TEXT", option: "caption", oneBlock: true, help: "A caption below the code" },
+  },
+  About: {
+    "list-languages": { help: "List the languages, each with its other names" },
+    "list-themes": { help: "List the themes, each with its sides" },
+    version: { short: "v", help: "Show the version" },
+    help: { short: "h", help: "Show this help" },
+  },
+};
+
+export const FLAGS = new Map(Object.values(FLAG_GROUPS).flatMap((group) => Object.entries(group)));

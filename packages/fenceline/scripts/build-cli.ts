@@ -1,0 +1,39 @@
+import { chmodSync } from "node:fs";
+import { resolve } from "node:path";
+import { build } from "esbuild";
+
+/** What the package holds already is imported from there, not bundled a second time. */
+const SHIPPED: Record<string, string> = {
+  "@fenceline/core/default-renderer": "./index.js",
+  "@fenceline/grammars": "./grammars.js",
+  "@fenceline/markdown-it": "./markdown-it.js",
+};
+
+/** Writes dist/cli.js with markdown-it inside, so that users install nothing else. Returns the bundled files. */
+export async function buildCli(entry: string, dist: string): Promise<string[]> {
+  const { metafile } = await build({
+    entryPoints: [entry],
+    outdir: dist,
+    bundle: true,
+    platform: "node",
+    format: "esm",
+    target: "node20",
+    mainFields: ["module", "main"],
+    // Comments would name the paths of this checkout.
+    minifyWhitespace: true,
+    lineLimit: 200,
+    metafile: true,
+    plugins: [
+      {
+        name: "use-shipped-modules",
+        setup({ onResolve }) {
+          onResolve({ filter: /^@fenceline\// }, ({ path }) =>
+            SHIPPED[path] ? { path: SHIPPED[path], external: true } : undefined,
+          );
+        },
+      },
+    ],
+  });
+  chmodSync(`${dist}cli.js`, 0o755);
+  return Object.keys(metafile.inputs).map((file) => resolve(file));
+}
