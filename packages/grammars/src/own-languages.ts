@@ -6,4 +6,13 @@ export interface OwnLanguage {
   aliases: string[];
 }
 
-export const OWN_LANGUAGES: OwnLanguage[] = [];
+/** What a component's `<script>` and `<style>` can hold. */
+const IN_COMPONENTS = ["markup", "typescript", "json", "scss", "sass", "less", "stylus"];
+
+export const OWN_LANGUAGES: OwnLanguage[] = [
+  { id: "vue", requires: [...IN_COMPONENTS, "yaml"], aliases: ["vue-html"] },
+  { id: "svelte", requires: IN_COMPONENTS, aliases: [] },
+  { id: "astro", requires: IN_COMPONENTS, aliases: [] },
+  { id: "mdx", requires: ["markdown", "javascript", "yaml"], aliases: [] },
+  { id: "prisma", requires: [], aliases: [] },
+];

@@ -1,0 +1,31 @@
+import type { Component } from "@fenceline/tokenizer";
+import { scriptOrStyle } from "./templates/content.ts";
+import { type Dialect, defineReadLanguage } from "./templates/dialect.ts";
+import { readFrontMatter } from "./templates/front-matter.ts";
+import { readMarkup } from "./templates/markup.ts";
+import { readBraces } from "./templates/script.ts";
+
+const ASTRO: Dialect = {
+  id: "astro",
+  script: "typescript",
+  jsx: true,
+  braces: "bare",
+  opener: "{",
+  readExpression: readBraces,
+  literalAttribute: "is:raw",
+  contentLanguage: (name, attributes) => scriptOrStyle(name, attributes, "typescript"),
+};
+
+/** Astro components: TypeScript between `---` lines, then HTML with JSX-like expressions. */
+export const define: Component["define"] = (prism) => {
+  prism.languages["astro-attribute"] = {
+    keyword: { pattern: /^(?:class|client|define|is|server|set|transition)(?=:)/, greedy: true },
+    punctuation: /:/,
+  };
+  defineReadLanguage(
+    prism,
+    "astro",
+    () => ASTRO,
+    (reader) => readFrontMatter(reader, "typescript").concat(readMarkup(reader)),
+  );
+};
