@@ -68,6 +68,13 @@ export class Guard {
     this.fuel -= length >> 3;
   }
 
+  /** Pays for other work that could add up. If there is no fuel for it, it must be left undone. */
+  afford(steps: number): boolean {
+    this.fuel -= steps;
+    if (this.fuel < 0) this.gaveUp = true;
+    return this.fuel >= 0;
+  }
+
   /**
    * For a text longer than the pattern's safe length: the search to use instead of the native
    * regex, or nothing if that is safe. With `suffixes`, the caller cuts off what it has matched.

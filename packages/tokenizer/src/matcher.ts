@@ -12,8 +12,7 @@ export function matchGrammar(text: string, grammar: CompiledGrammar, guard: Guar
 
 function matchRange(scanner: Scanner, grammar: CompiledGrammar, start: number, end: number): Span[] {
   const spans: Span[] = [];
-  if (start === end || scanner.isGoingInCircles(start, end)) return spans;
-  if (++scanner.depth > scanner.guard.maxDepth) throw scanner.guard.tooDeep();
+  if (!scanner.enter(start, end)) return spans;
 
   const mask = scanner.maskOf(grammar, start, end, WHOLE_MASK);
   const listed = countListedRules(grammar.rules, mask);
@@ -29,7 +28,7 @@ function matchRange(scanner: Scanner, grammar: CompiledGrammar, start: number, e
       }
     }
   }
-  scanner.depth--;
+  scanner.leave();
   return spans;
 }
 

@@ -32,6 +32,7 @@ interface Rematch {
 }
 
 const UNKNOWN = -1;
+const STEPS_PER_REVISIT = 8;
 
 function createPiece(start: number, end: number, next: Piece | undefined): Piece {
   return { start, end, taken: false, rule: undefined, mask: UNKNOWN, next };
@@ -82,10 +83,15 @@ export class PieceList {
     return this.length > this.text.length;
   }
 
+  /** Second looks can set off further ones without end, so each step of one is paid for. */
+  private isOver(rematch: Rematch, piece: Piece): boolean {
+    return piece.start >= rematch.reach || !this.scanner.guard.afford(STEPS_PER_REVISIT);
+  }
+
   private applyWithinPieces(rule: Rule, first: Piece, rematch: Rematch | undefined): void {
     const { scanner } = this;
     for (let piece: Piece | undefined = first; piece; piece = piece.next) {
-      if (rematch && piece.start >= rematch.reach) return;
+      if (rematch && this.isOver(rematch, piece)) return;
       if (piece.taken || (this.maskOf(piece) & rule.needs) !== rule.needs) continue;
       const { end } = piece;
       let text = scanner.source.slice(piece.start, end);
@@ -103,7 +109,7 @@ export class PieceList {
 
   private applyGreedy(rule: Rule, index: number, first: Piece, rematch: Rematch | undefined): void {
     for (let piece: Piece | undefined = first; piece; piece = piece.next) {
-      if ((rematch && piece.start >= rematch.reach) || this.isRunaway()) return;
+      if ((rematch && this.isOver(rematch, piece)) || this.isRunaway()) return;
       if (piece.taken) continue;
       const match = this.lookAhead(rule, index, piece.start);
       if (match.from >= this.base + this.text.length) return;

@@ -2,19 +2,19 @@ import type { CompiledGrammar, Rule } from "./compile.ts";
 import type { Guard, Match, MeteredSearch } from "./guard.ts";
 import { NON_ASCII, QUADRATIC_SAFE_LENGTH } from "./hints.ts";
 
-const MAX_REPEATS = 12;
+const USUAL_DEPTH = 10;
+const STEPS_PER_DEEP_LINE = 300;
 
 /** The primitive steps of matching one text: character masks and single searches. */
 export class Scanner {
   readonly source: string;
   readonly guard: Guard;
-  depth = 0;
   /** The last match, in the searched text: where it began, and the token within it. */
   index = 0;
   from = 0;
   to = 0;
   abandoned = false;
-
+  private depth = 0;
   private lastStart = -1;
   private lastEnd = -1;
   private repeats = 0;
@@ -40,12 +40,25 @@ export class Scanner {
     return mask;
   }
 
-  /** Some grammars hand one text to each other for ever, and overflow Prism's stack. Call once for each `inside`. */
-  isGoingInCircles(start: number, end: number): boolean {
+  /** Goes one token deeper, unless its text is to stay as it is. */
+  enter(start: number, end: number): boolean {
+    // Some grammars hand one text to each other for ever, and overflow Prism's stack.
     this.repeats = start === this.lastStart && end === this.lastEnd ? this.repeats + 1 : 0;
     this.lastStart = start;
     this.lastEnd = end;
-    return this.repeats > MAX_REPEATS;
+    if (start === end || this.repeats > USUAL_DEPTH) return false;
+    if (this.depth >= this.guard.maxDepth) throw this.guard.tooDeep();
+    // Whoever writes lines must repeat every enclosing token on each of them.
+    if (this.depth > USUAL_DEPTH) {
+      const lineEnds = this.source.slice(start, end).split("\n").length - 1;
+      if (!this.guard.afford(lineEnds * STEPS_PER_DEEP_LINE)) return false;
+    }
+    this.depth++;
+    return true;
+  }
+
+  leave(): void {
+    this.depth--;
   }
 
   /** The search that must stand in for the rule's native regex on this text, if any. */

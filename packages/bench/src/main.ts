@@ -1,0 +1,21 @@
+// Usage: npm run bench [-- SECTION…]
+import { cpus } from "node:os";
+import { cold } from "./cold.ts";
+import { growth } from "./growth.ts";
+import { htmlSize } from "./html-size.ts";
+import { pipeline } from "./pipeline.ts";
+import { warm } from "./warm.ts";
+import { loadWorkloads, type Workloads } from "./workloads.ts";
+
+const SECTIONS: Record<string, (workloads: Workloads) => unknown> = { warm, cold, pipeline, html: htmlSize, growth };
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
+const unknown = chosen.find((name) => !Object.hasOwn(SECTIONS, name));
+if (unknown) {
+  console.error(`There is no section "${unknown}". Choose from: ${Object.keys(SECTIONS).join(", ")}.`);
+  process.exit(2);
+}
+
+console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`);
+const workloads = loadWorkloads();
+for (const name of chosen) await SECTIONS[name](workloads);

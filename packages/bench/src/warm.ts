@@ -1,0 +1,37 @@
+import { renderCodeBlock } from "fenceline";
+import { loadPeers, type Render } from "./peers.ts";
+import { heading, ms, row, type Target } from "./report.ts";
+import { consume, race } from "./timing.ts";
+import type { Sample, Workloads } from "./workloads.ts";
+
+const TARGETS: Record<string, Target> = {
+  "prism-code-editor": { atLeast: 2, aim: 4 },
+  "sugar-high": { atLeast: 1.3, aim: 2.5 },
+  Shiki: { atLeast: 20, aim: 40 },
+};
+const EVERY: Record<string, number> = { Shiki: 5, "Expressive Code": 15 };
+
+export const fenceline = ({ language, code }: Sample): string => renderCodeBlock({ language, code, lineNumbers: true });
+
+export async function warm(workloads: Workloads): Promise<void> {
+  const renderers: Record<string, Render> = { Fenceline: fenceline, ...(await loadPeers()) };
+  for (const [workload, samples] of Object.entries(workloads) as [string, Sample[]][]) {
+    const runAll = async (render: Render): Promise<void> => {
+      for (const sample of samples) {
+        const html = render(sample);
+        consume(typeof html === "string" ? html : await html);
+      }
+    };
+    const contestants = Object.entries(renderers).map(([name, render]) => [
+      name,
+      { run: () => runAll(render), every: EVERY[name] },
+    ]);
+    const times = await race(Object.fromEntries(contestants), 30);
+    const kilobytes = Math.round(samples.reduce((sum, { code }) => sum + code.length, 0) / 1000);
+    heading(
+      `Warm, ${samples.length} ${workload} (${kilobytes} KB), ${ms(times.Fenceline)} with line numbers. Times as fast as:`,
+    );
+    for (const name of Object.keys(renderers).slice(1))
+      row(name, times[name] / times.Fenceline, "×", ms(times[name]), TARGETS[name]);
+  }
+}
