@@ -27,9 +27,12 @@ function some(texts: SlowText[], count: string, language: string): SlowText[] {
 
 function measure(language: string, code: string): { milliseconds: number; outcome: string } {
   let outcome = "coloured";
+  const onWarning = (warning: { code: string }): void => {
+    outcome = warning.code;
+  };
   const before = process.cpuUsage();
   try {
-    consume(renderCodeBlock({ language, code, onWarning: ({ code }) => void (outcome = code) }));
+    consume(renderCodeBlock({ language, code, onWarning }));
   } catch (error) {
     if (!/The limit/.test(String(error))) throw error;
     outcome = "refused";

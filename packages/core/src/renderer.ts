@@ -139,14 +139,14 @@ function assemble(
   }
 
   return {
-    renderCodeBlock: (options) => renderBlock(options, HtmlWriter).html,
-    renderCodeBlockTree: (options) => renderBlock(options, HastWriter).root,
-    renderInlineCode: (options) => renderInline(options, HtmlWriter).html,
-    renderInlineCodeTree: (options) => renderInline(options, HastWriter).root,
+    renderCodeBlock: (options) => renderBlock(options, HtmlWriter).result,
+    renderCodeBlockTree: (options) => renderBlock(options, HastWriter).result,
+    renderInlineCode: (options) => renderInline(options, HtmlWriter).result,
+    renderInlineCodeTree: (options) => renderInline(options, HastWriter).result,
     highlight(code, language) {
       const writer = new HtmlWriter(code);
       writer.code(scan(code, language), 0, code.length);
-      return writer.html;
+      return writer.result;
     },
     tokenize: (code, language) =>
       highlighting(code, language, defaults, (highlighter, name) => highlighter.tokenize(code, name)),

@@ -62,7 +62,7 @@ test("core has only what it is given, and gives the same bytes", () => {
   const renderer = createBare({ languages: [tsx, markdown, session] });
   for (const [language, code] of [
     ["tsx", "<a b={1 as C} />"],
-    ["javascript", "let a"],
+    ["js", "let a"],
     ["console", "$ ls"],
   ]) {
     expect(render({ language, code }, renderer).html).toBe(render({ language, code }).html);

@@ -22,8 +22,14 @@ const hints = buildHintTables(
 
 const nameOf = (id: string): string => `c${componentOrder.indexOf(id)}`;
 
-function componentLiteral(id: string): string {
-  const fields = { id, rank: componentOrder.indexOf(id), hooked: sources.get(id)?.hooked, hints: hints.get(id) };
+function componentLiteral(id: string, aliases?: string[]): string {
+  const fields = {
+    id,
+    aliases,
+    rank: componentOrder.indexOf(id),
+    hooked: sources.get(id)?.hooked,
+    hints: hints.get(id),
+  };
   return `${asciiJson(fields).slice(0, -1)},define:${sources.get(id)?.define}}`;
 }
 
@@ -43,7 +49,10 @@ function write(path: string, text: string): void {
 rmSync(output, { recursive: true, force: true });
 for (const folder of ["components", "languages"]) mkdirSync(new URL(folder, output), { recursive: true });
 
-for (const id of componentOrder) write(`components/${id}.js`, `${NOTICE}export default ${componentLiteral(id)};\n`);
+for (const id of componentOrder) {
+  const aliases = languagePlans.find((plan) => plan.id === id)?.aliases;
+  write(`components/${id}.js`, `${NOTICE}export default ${componentLiteral(id, aliases)};\n`);
+}
 for (const plan of languagePlans) {
   const imports = plan.components.map((id) => `import ${nameOf(id)} from "../components/${id}.js";\n`);
   write(`languages/${plan.id}.js`, `${imports.join("")}export default ${languageLiteral(plan)};\n`);

@@ -1,6 +1,7 @@
 import { type Grammar, patternsOf } from "./grammar.ts";
 import { applyEdits, type CharRanges, findHint, NON_ASCII, QUADRATIC_SAFE_LENGTH, Shape } from "./hints.ts";
-import { createKind, type Kind } from "./span.ts";
+import type { Kind } from "./span.ts";
+import { kindFor } from "./token.ts";
 
 /** A pattern, ready to run. All rules have the same fields. */
 export interface Rule {
@@ -54,7 +55,7 @@ export function createCompiler(hints: string): (grammar: Grammar) => CompiledGra
       const [shape, minLength, safeLength, needs, edits] = findHint(hints, entry);
       neededSets.push(needs);
       return {
-        kind: createKind(type, alias),
+        kind: kindFor(type, alias),
         regex: new RegExp(applyEdits(pattern.source, edits), `${pattern.flags.replace("g", "")}g`),
         lookbehind: Boolean(lookbehind),
         greedy: Boolean(greedy),

@@ -30,7 +30,9 @@ const SEARCH_SHARE = 1 / 6;
 const UNCHECKED_WORK = 60_000_000;
 const SAMPLE_GAP = 256;
 /** A sample may average this many steps for each position that it stands for. */
-const STEPS_PER_POSITION = 120;
+const STEPS_PER_POSITION = 500;
+/** A few long tokens must not raise the alarm on a short text. */
+const SAMPLE_ALLOWANCE = 3000;
 /** On a longer text one match could overflow the native engine's backtracking stack. */
 const MAX_NATIVE_LENGTH = 2_000_000;
 
@@ -108,7 +110,7 @@ export class Guard {
    */
   private sampleIsQuick(program: Program, text: string, suffixes: boolean): boolean {
     const machine = new Machine(program, false);
-    const allowed = Math.ceil((text.length * STEPS_PER_POSITION) / SAMPLE_GAP) + 500;
+    const allowed = Math.ceil((text.length * STEPS_PER_POSITION) / SAMPLE_GAP) + SAMPLE_ALLOWANCE;
     machine.fuel = allowed;
     this.seed ??= hash(this.text);
     for (let block = 0; block < text.length && machine.fuel >= 0; block += SAMPLE_GAP) {
@@ -137,11 +139,10 @@ export class Guard {
     };
   }
 
-  /** The non-empty matches of any regex, as `[start, end]`, within the same bounds. */
-  findAll(regex: RegExp, text: string): [number, number][] {
+  /** The non-empty matches of a regex, as `[start, end]`, within the same bounds. By default it may be any regex at all. */
+  findAll(regex: RegExp, text: string, safeLength = 0): [number, number][] {
     const global = new RegExp(regex.source, `${regex.flags.replace(/[gy]/g, "")}g`);
-    // Nothing is known of this regex, so it counts as steep.
-    const search = this.searchFor({ regex: global, safeLength: 0, linear: false }, text, false);
+    const search = this.searchFor({ regex: global, safeLength, linear: false }, text, false);
     const found: [number, number][] = [];
     if (!search) {
       for (const { 0: match, index } of text.matchAll(global)) found.push([index, index + match.length]);

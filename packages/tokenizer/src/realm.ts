@@ -2,6 +2,7 @@ import { createCompiler } from "./compile.ts";
 import type { Grammar } from "./grammar.ts";
 import { clone, createGrammarTable, type GrammarTable } from "./grammar-tools.ts";
 import type { Guard } from "./guard.ts";
+import { QUADRATIC_SAFE_LENGTH } from "./hints.ts";
 import { matchGrammar } from "./matcher.ts";
 import type { Span } from "./span.ts";
 import { spansToTokens, Token, type TokenStream, tokensToSpans } from "./token.ts";
@@ -30,6 +31,8 @@ export interface PrismApi {
 /** One grammar definition: a file of Prism's, or one of ours or the user's in the same form. */
 export interface Component {
   id: string;
+  /** Other names of the language that it defines. */
+  aliases?: readonly string[];
   /** Components run in the order of their ranks. */
   rank: number;
   /** `findAll` runs a regex within the work limit of the text at hand, for use in hooks. */
@@ -68,7 +71,7 @@ export function createRealm(components: readonly Component[]): Realm {
     util: { clone: (value) => clone(value), type: (value) => Object.prototype.toString.call(value).slice(8, -1) },
   };
   for (defining of [...components].sort((a, b) => a.rank - b.rank)) {
-    defining.define(prism, (regex, text) => activeGuard.findAll(regex, text));
+    defining.define(prism, (regex, text) => activeGuard.findAll(regex, text, QUADRATIC_SAFE_LENGTH));
   }
 
   function tokenize(code: string, language: string, guard: Guard): TokenStream {

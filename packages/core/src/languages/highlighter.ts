@@ -42,7 +42,7 @@ export class Highlighter {
     const language = this.lookUp(name);
     if (!language) return [];
     const spans = this.registry.realmOf(language).scan(text, language.id, this.guard);
-    if (text.includes("```")) this.colourFences(text, spans, depth);
+    if (text.includes("```") || text.includes("~~~")) this.colourFences(text, spans, depth);
     return spans;
   }
 

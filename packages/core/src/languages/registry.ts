@@ -52,9 +52,10 @@ export class Registry {
       const language = "components" in given ? (given as Language) : this.fromCustom(given, index);
       this.add(language);
       if (language.modifies) this.addOns.push(language);
-      // What a language brings along can be used by its id too.
-      for (const { id } of language.components) {
-        if (!this.byName.has(id)) this.add({ id, aliases: [], components: language.components });
+      // What a language brings along can be used too.
+      for (const { id, aliases = [] } of language.components) {
+        const unclaimed = aliases.filter((alias) => !this.byName.has(alias));
+        if (!this.byName.has(id)) this.add({ id, aliases: unclaimed, components: language.components });
       }
     });
     for (const [alias, target] of Object.entries(aliases)) {

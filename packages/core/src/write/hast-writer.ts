@@ -41,7 +41,7 @@ export class HastWriter implements Writer {
     this.source = source;
   }
 
-  get root(): Element {
+  get result(): Element {
     return this.stack[0][0] as Element;
   }
 

@@ -2,8 +2,21 @@ import type { Span } from "@fenceline/tokenizer";
 import type { BlockState } from "../block/block.ts";
 import type { Attributes } from "../block/element.ts";
 import type { LineState } from "../block/line.ts";
-import { attributesToHtml, escapeAttribute, escapeText, flat, tagOf } from "./tag.ts";
+import {
+  AFTER_CLOSE,
+  AFTER_SPACE,
+  ASCII,
+  attributesToHtml,
+  CLOSE,
+  escapeAttribute,
+  escapeText,
+  flat,
+  tagOf,
+} from "./tag.ts";
 import type { Writer } from "./walk.ts";
+
+const SPACE = 32;
+const LINE_ENDS = ["</span>", "\n</span>", "</span></span>", "</span>\n</span>"];
 
 /** Opening tags of ordinary lines, by number shown plus one; filled as they are met. */
 const lineTags: (string | undefined)[] = new Array(2048);
@@ -13,7 +26,8 @@ function lineTag(classes: string, number: number, attributes: string): string {
 }
 
 export class HtmlWriter implements Writer {
-  html = "";
+  private html = "";
+  private owesClose = false;
   private readonly source: string;
   /** The next `<` and the next `&`. Code is written in order, so most slices need no look at all. */
   private nextAngle = -1;
@@ -24,12 +38,16 @@ export class HtmlWriter implements Writer {
     this.source = source;
   }
 
+  get result(): string {
+    return this.html + this.settle();
+  }
+
   open(name: string, attributes: Attributes): void {
-    this.html += `<${name}${attributesToHtml(attributes)}>`;
+    this.html += `${this.settle()}<${name}${attributesToHtml(attributes)}>`;
   }
 
   close(name: string): void {
-    if (name !== "input") this.html += `</${name}>`;
+    if (name !== "input") this.html += `${this.settle()}</${name}>`;
   }
 
   text(text: string): void {
@@ -49,30 +67,54 @@ export class HtmlWriter implements Writer {
   }
 
   closeLine(newline: boolean): void {
-    this.html += newline ? "\n</span>" : "</span>";
+    this.html += LINE_ENDS[(this.owesClose ? 2 : 0) + (newline ? 1 : 0)];
+    this.owesClose = false;
   }
 
   code(spans: Span[], start: number, end: number): void {
     this.html = this.append(this.html, spans, start, end);
   }
 
+  /**
+   * Most of the time goes into joining strings, so we join as few as we can: a token's `</span>` and
+   * a single space after it are held back, and come ready-made with the next token's opening tag.
+   */
   private append(before: string, spans: Span[], from: number, to: number): string {
+    const { source } = this;
     let html = before;
     let position = from;
+    let owesClose = false;
     for (let index = 0; index < spans.length; index++) {
       const { kind, start, end, children } = spans[index];
-      const tag = tagOf(kind);
-      if (position < start) html += this.slice(position, start);
-      position = end;
-      if (children) {
-        html = this.append(html + tag.open, children, start, end) + tag.close;
-        continue;
+      let lead = owesClose ? AFTER_CLOSE : 0;
+      if (start - position === 1 && source.charCodeAt(position) === SPACE) lead += AFTER_SPACE;
+      else if (start > position) {
+        html = (owesClose ? html + CLOSE : html) + this.slice(position, start);
+        lead = 0;
       }
-      const code = end - start === 1 ? this.source.charCodeAt(start) : 128;
-      if (code < 128) html += tag.aroundCharacter[code] ??= flat(tag.open, this.slice(start, end), tag.close);
-      else html = html + tag.open + this.slice(start, end) + tag.close;
+
+      const tag = tagOf(kind);
+      const code = end - start === 1 && !children ? source.charCodeAt(start) : ASCII;
+      if (code < ASCII)
+        html += tag.withCharacter[lead * ASCII + code] ??= flat(tag.openings[lead], this.slice(start, end));
+      else if (!children) html = html + tag.openings[lead] + this.slice(start, end);
+      else {
+        html = this.append(html + tag.openings[lead], children, start, end);
+        if (this.owesClose) html += CLOSE;
+      }
+      owesClose = tag.name === "span";
+      if (!owesClose) html += `</${tag.name}>`;
+      position = end;
     }
-    return position < to ? html + this.slice(position, to) : html;
+    this.owesClose = owesClose && position === to;
+    return position < to ? (owesClose ? html + CLOSE : html) + this.slice(position, to) : html;
+  }
+
+  /** Writes the `</span>` that was held back, before anything but a line's end. */
+  private settle(): string {
+    const owed = this.owesClose ? CLOSE : "";
+    this.owesClose = false;
+    return owed;
   }
 
   private slice(start: number, end: number): string {

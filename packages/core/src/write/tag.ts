@@ -1,6 +1,12 @@
 import { type Kind, typesOf } from "@fenceline/tokenizer";
 import type { Attributes } from "../block/element.ts";
 
+export const CLOSE = "</span>";
+export const ASCII = 128;
+/** What leads up to an opening tag; the two add up. */
+export const AFTER_SPACE = 1;
+export const AFTER_CLOSE = 2;
+
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
 export function escapeText(text: string): string {
@@ -27,16 +33,16 @@ export function attributesToHtml(attributes: Attributes): string {
 export class Tag {
   readonly name: string;
   readonly attributes: Attributes;
-  readonly open: string;
-  readonly close: string;
-  /** The whole element around one ASCII character, by character code; filled as they are met. */
-  readonly aroundCharacter: (string | undefined)[] = [];
+  /** The opening tag, by what leads up to it. */
+  readonly openings: string[];
+  /** Each opening followed by one ASCII character; filled as they are met. */
+  readonly withCharacter: (string | undefined)[] = [];
 
   constructor(name: string, attributes: Attributes) {
     this.name = checkName(name);
     this.attributes = attributes;
-    this.open = flat(`<${name}`, attributesToHtml(attributes), ">");
-    this.close = flat("</", name, ">");
+    const rest = `${name}${attributesToHtml(attributes)}>`;
+    this.openings = ["", " ", CLOSE, `${CLOSE} `].map((lead) => flat(lead, "<", rest));
   }
 }
 
