@@ -1,0 +1,35 @@
+/** The pages of docs/, by file name, in the order of the site's menu. */
+export const CONTENTS: Record<string, Record<string, string>> = {
+  Start: {
+    index: "Overview",
+    "getting-started": "Getting started",
+    frameworks: "Frameworks",
+    migrating: "Moving to Fenceline",
+    playground: "Playground",
+  },
+  Write: {
+    fences: "Fence syntax",
+    marking: "Marking code",
+    frames: "Frames, links and tabs",
+    terminals: "Terminals",
+    diffs: "Diffs",
+    invisibles: "Invisibles",
+  },
+  Extend: {
+    themes: "Themes",
+    languages: "Languages",
+    client: "In the browser",
+    editor: "Editor",
+    plugins: "Writing a plugin",
+    bridges: "Bridges",
+  },
+  "Look up": {
+    api: "Options and functions",
+    cli: "Command line",
+    performance: "Performance",
+    security: "Security and limits",
+    architecture: "Architecture",
+  },
+};
+
+export const PAGE_NAMES: string[] = Object.values(CONTENTS).flatMap(Object.keys);
