@@ -217,6 +217,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@fenceline/hosts':
+        specifier: workspace:*
+        version: link:../hosts
       '@fenceline/testing':
         specifier: workspace:*
         version: link:../testing
@@ -264,6 +267,15 @@ importers:
       highlight.js-11.9:
         specifier: npm:highlight.js@11.9.0
         version: highlight.js@11.9.0
+
+  packages/hosts:
+    dependencies:
+      '@fenceline/testing':
+        specifier: workspace:*
+        version: link:../testing
+      puppeteer-core:
+        specifier: ^24.43.1
+        version: 24.43.1(bare-buffer@3.7.4)
 
   packages/markdown-it:
     dependencies:

@@ -2,7 +2,10 @@
 import { spawnSync } from "node:child_process";
 
 // The build runs `pnpm install`, which calls this script again.
-if (!process.env.npm_config_user_agent?.startsWith("pnpm")) {
+const calledByPnpm = process.env.npm_config_user_agent?.startsWith("pnpm");
+
+// Tests pack a dist/ that other tests are reading, and npm 10 runs this even with --ignore-scripts.
+if (!calledByPnpm && !process.env.FENCELINE_PREBUILT) {
   const { status } = spawnSync("npm run -s build", { stdio: "inherit", shell: true });
   process.exit(status ?? 1);
 }

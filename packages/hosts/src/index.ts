@@ -1,0 +1,3 @@
+export * from "./consumer.ts";
+export * from "./project.ts";
+export * from "./tarball.ts";

@@ -1,0 +1,56 @@
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { type Output, ROOT, run } from "./run.ts";
+import { packedTarball } from "./tarball.ts";
+
+export const FIXTURES = join(ROOT, "fixtures");
+
+export interface ProjectOptions {
+  /** A folder under fixtures/ to start from, with its own package.json. Default: an empty ES module project. */
+  fixture?: string;
+  /** Other packages to install, such as `"marked@18.4.2"`. */
+  packages?: string[];
+  /** Where Fenceline comes from. Default: the packed tarball, with no install script run. */
+  source?: string;
+}
+
+/** A user's project, outside the repository so that nothing resolves to the workspace. */
+export interface Project {
+  folder: string;
+  write(file: string, text: string): void;
+  /** Runs a program in the project or in a folder of it; rejects if it fails. */
+  run(command: string[], subfolder?: string): Promise<Output>;
+  remove(): void;
+}
+
+/** A temporary project with Fenceline installed: by npm, or by pnpm if the fixture has its lockfile. */
+export async function createProject({ fixture, packages = [], source }: ProjectOptions = {}): Promise<Project> {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "fenceline-project-")));
+  const project: Project = {
+    folder,
+    write(file, text) {
+      mkdirSync(dirname(join(folder, file)), { recursive: true });
+      writeFileSync(join(folder, file), text);
+    },
+    run: (command, subfolder = "") => run(join(folder, subfolder), command),
+    remove: () => rmSync(folder, { recursive: true, force: true }),
+  };
+  try {
+    if (fixture) cpSync(join(FIXTURES, fixture), folder, { recursive: true });
+    else project.write("package.json", '{ "private": true, "type": "module" }\n');
+    const fenceline = source ? [source] : ["--ignore-scripts", await packedTarball()];
+    await project.run([...installerFor(folder), "--prefer-offline", ...fenceline, ...packages]);
+    return project;
+  } catch (error) {
+    project.remove();
+    throw error;
+  }
+}
+
+/** From a lockfile that names no registry, npm fetches each package's whole history first; pnpm does not. */
+function installerFor(folder: string): string[] {
+  if (!existsSync(join(folder, "pnpm-lock.yaml"))) return ["npm", "install"];
+  const { packageManager } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  return ["npx", "--yes", "--prefer-offline", packageManager, "add"];
+}
