@@ -1,6 +1,9 @@
 import { highlight } from "fenceline";
 import { useState } from "react";
-import Editor from "react-simple-code-editor";
+import simpleEditor from "react-simple-code-editor";
+
+// The package is CommonJS, and bundlers differ on what its default import is.
+const Editor = simpleEditor.default ?? simpleEditor;
 
 export function CodeEditor({ initial }) {
   const [code, setCode] = useState(initial);
