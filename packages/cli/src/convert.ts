@@ -32,6 +32,7 @@ export async function convert(command: Command, dist: URL, report: Warn): Promis
   };
   const { file } = command;
   const text = decode(await readInput(file), file ?? STANDARD_INPUT, encoding, warn);
+  if (text === "") warn(`${file ?? STANDARD_INPUT} is empty.`);
   const language = chosenLanguage ?? detectLanguage(file, text);
   if (!language && file && extname(file))
     warn(`${file}: No language is known for ${extname(file)} files, so this is plain text. Name one with --language.`);

@@ -19,7 +19,7 @@ export function decode(
   warn: (message: string) => void,
 ): string {
   const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte))?.[0];
-  const encoding = marked ?? chosen ?? unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? "utf-8" : undefined);
+  const encoding = marked ?? chosen ?? unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? "utf-8" : declaredEncoding(bytes));
   const text = decodeAs(bytes, encoding ?? "windows-1252");
 
   // Without a mark or a flag, an encoding that fails was only a guess from the zero bytes.
@@ -47,6 +47,21 @@ export function encodingNamed(label: string): string {
     return new TextDecoder(name.replace(/^utf(?=16)/, "utf-")).encoding;
   } catch {
     throw new UsageError(`Unknown encoding "${label}". Use a name such as utf-8, utf-16le, windows-1251 or shift_jis.`);
+  }
+}
+
+/** Python, Ruby, XML, HTML and CSS files can name their encoding. It counts only where UTF-8 is ruled out. */
+function declaredEncoding(bytes: Buffer): string | undefined {
+  const head = bytes.toString("latin1", 0, 1024);
+  const label = /(?:^#.*?coding[:=]|<\?xml[^>]*encoding=|<meta[^>]*charset=|^@charset)\s*["']?([\w-]+)/im.exec(
+    head,
+  )?.[1];
+  try {
+    const encoding = label && encodingNamed(label.replace(/^latin-/i, "latin"));
+    // A file that was saved anew keeps a declaration that is no longer true.
+    return encoding && !encoding.startsWith("utf-") && decodeAs(bytes, encoding) !== undefined ? encoding : undefined;
+  } catch {
+    return undefined;
   }
 }
 

@@ -157,6 +157,15 @@ describe("-o", () => {
   });
 });
 
+test("empty input gives an empty block and a warning", async () => {
+  const { status, stdout, stderr } = await cli("-f", "");
+  expect([status, inspect(stdout).texts("pre"), stderr]).toEqual([
+    0,
+    [""],
+    "fenceline: warning: standard input is empty.\n",
+  ]);
+});
+
 test("a reader that stops early causes no error", async () => {
   write("long.js", "let a = 1\n".repeat(5000));
   expect(await shell('"$1" "$2" long.js | head -c 9')).toEqual({ status: 0, stdout: "<!doctype", stderr: "" });

@@ -45,6 +45,17 @@ test("a named encoding is used, but a byte-order mark outranks it", () => {
   expect(read(utf16le("\ufeffда"), "windows-1251").text).toBe("да");
 });
 
+test.each([
+  "# -*- coding: windows-1251 -*-",
+  '<?xml version="1.0" encoding="windows-1251"?>',
+  "<meta charset=windows-1251>",
+  '@charset "cp1251";',
+])("the declaration %s is followed, unless the file is UTF-8 after all", (line) => {
+  const expected = { text: `${line}\nда`, warnings: [] };
+  expect(read([...Buffer.from(`${line}\n`), 0xe4, 0xe0])).toEqual(expected);
+  expect(read(expected.text)).toEqual(expected);
+});
+
 test("an empty file and a terminal's log are text", () => {
   expect(read([]).text).toBe("");
   expect(read("\x1b[1m\x1b[0m\x07\b\f").text).toBe("\x1b[1m\x1b[0m\x07\b\f");
