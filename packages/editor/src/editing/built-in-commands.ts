@@ -1,0 +1,42 @@
+import { addLayer, PRIORITY } from "../keys/layers.ts";
+import type { Session } from "../session.ts";
+import type { Step } from "../text/history.ts";
+import type { Command } from "../types.ts";
+import { deletePair } from "./closing.ts";
+import { indent, newline, outdent } from "./indent.ts";
+
+/** Takes a step from one stack, and puts its reverse on the other. */
+function travel(session: Session, from: Step[], to: Step[]): boolean {
+  const step = session.locked ? undefined : from.pop();
+  session.history.run = undefined;
+  if (step) session.commit(step.edits, { ends: step.ends }, (reverse) => to.push(reverse));
+  return Boolean(step);
+}
+
+export function addBuiltInCommands(session: Session): void {
+  const { undos, redos } = session.history;
+  const commands: Record<string, Command> = {
+    indent: () => indent(session),
+    outdent: () => outdent(session),
+    newline: () => newline(session),
+    deletePair: () => deletePair(session),
+    undo: () => travel(session, undos, redos),
+    redo: () => travel(session, redos, undos),
+    toggleTabCapture: (editor) => editor.setOptions({ ignoreTabKey: !session.settings.ignoreTabKey }),
+  };
+  for (const name in commands) session.commands.set(name, commands[name]);
+  addLayer(session, { Tab: "indent", "Shift+Tab": "outdent" }, PRIORITY.builtIn, () => !session.settings.ignoreTabKey);
+  addLayer(
+    session,
+    {
+      Enter: "newline",
+      "Shift+Enter": "newline",
+      Backspace: "deletePair",
+      "Mod+Z": "undo",
+      "Mod+Shift+Z": "redo",
+      "Mod+Y": "redo",
+      "Ctrl+M": "toggleTabCapture",
+    },
+    PRIORITY.builtIn,
+  );
+}

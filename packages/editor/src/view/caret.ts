@@ -1,0 +1,38 @@
+import { create } from "../../../client/src/dom.ts";
+import type { Session } from "../session.ts";
+import { rangeIn } from "./text-nodes.ts";
+
+/** Where an offset is in the viewport. A textarea does not tell, but the lines beneath it do. */
+export function boxAt({ lines, view }: Session, offset: number): { x: number; top: number; bottom: number } {
+  const { row, column } = lines.positionOf(offset);
+  const { element, text } = view.rows[row];
+  const atEnd = column === text.length;
+  const from = atEnd ? column - 1 : column;
+  const box = text ? [...rangeIn(element, from, from + 1).getClientRects()].at(-1) : undefined;
+  if (box) return { x: atEnd ? box.right : box.left, top: box.top, bottom: box.bottom };
+  const { left, top, bottom } = element.getBoundingClientRect();
+  return { x: left + gutterOf(element), top, bottom };
+}
+
+function gutterOf(line: Element): number {
+  return Number.parseFloat(getComputedStyle(line).paddingLeft);
+}
+
+/** Scrolls the block and the page to the caret, which browsers do only for their own edits. */
+export function revealCaret(session: Session): void {
+  const { container, view } = session;
+  const { x, top, bottom } = boxAt(session, session.ends[1]);
+  const frame = container.getBoundingClientRect();
+  const inSight =
+    x >= frame.left + gutterOf(view.rows[0].element) &&
+    x < frame.left + container.clientWidth &&
+    top >= Math.max(frame.top, 0) &&
+    bottom <= Math.min(frame.top + container.clientHeight, innerHeight);
+  if (inSight) return;
+  const origin = view.code.getBoundingClientRect();
+  const probe = view.code.appendChild(create("span", { class: "fl-caret" }));
+  probe.style.left = `${x - origin.left}px`;
+  probe.style.top = `${top - origin.top}px`;
+  probe.scrollIntoView({ block: "nearest", inline: "nearest", behavior: "instant" });
+  probe.remove();
+}
