@@ -10,6 +10,7 @@ import { type BuildOptions, build } from "esbuild";
 const HERE = fileURLToPath(new URL(".", import.meta.url));
 const DIST = fileURLToPath(new URL("../../../dist/", import.meta.url));
 const LINES = 1000;
+const ON_DEMAND = ["./engine.js", "./pair-hover.js"];
 const ROUNDS = 4;
 /** Each round adds a line, so no text comes twice. */
 const typed = (round: number): string => `let total${round} = sum(items) * 2;\n`;
@@ -107,16 +108,17 @@ function median(values: number[]): number {
   return values.sort((a, b) => a - b)[values.length >> 1];
 }
 
-/** Minified and gzipped bytes. The tokenizer and the table of languages are fetched with the first grammar. */
+/** Minified and gzipped bytes. The tokenizer and the table of languages are fetched with the first grammar, and pair hover on hydrated pages. */
 export async function editorSizes(): Promise<Record<string, number>> {
   const size = async (names: string, file: string, ...external: string[]): Promise<number> => {
     const { js } = await bundle(`export ${names} from ${JSON.stringify(`${DIST}editor/${file}.js`)}`, { external });
     return gzipSync(js, { level: 9 }).length;
   };
   return {
-    "whole editor": await size("*", "index", "./engine.js"),
-    "createEditor alone": await size("{ createEditor }", "index", "./engine.js"),
+    "whole editor": await size("*", "index", ...ON_DEMAND),
+    "createEditor alone": await size("{ createEditor }", "index", ...ON_DEMAND),
     "tokenizer, on demand": await size("*", "engine", "./language-loaders.js"),
     "table of languages, on demand": await size("*", "language-loaders", "../languages/*"),
+    "pair hover, on demand": await size("*", "pair-hover"),
   };
 }

@@ -34,24 +34,24 @@ interface Commit {
 
 /** The state of one editor. Every change of text goes through `commit`. */
 export class Session {
-  readonly container: HTMLPreElement;
-  readonly field: HTMLTextAreaElement;
-  readonly view: View;
+  declare readonly container: HTMLPreElement;
+  declare readonly field: HTMLTextAreaElement;
+  declare readonly view: View;
   readonly events = new Emitter<SessionEvents>();
   readonly history = new History();
   readonly colourer = new Colourer(() => this.paint());
   readonly commands = new Map<string, Command>();
   /** From the first to be asked to the last. */
   layers: Layer[] = [];
-  settings: Settings;
-  lines: Lines;
+  declare settings: Settings;
+  declare lines: Lines;
   /** Within `saveExcursion`, the selection is neither reported nor scrolled to. */
   excursions = 0;
   destroyed = false;
   /** The widest number that the build made room for. */
   minDigits = 2;
-  private reported = "0,0";
-  private readonly unreported: Change[] = [];
+  #reported = "0,0";
+  readonly #unreported: Change[] = [];
 
   constructor(container: HTMLPreElement, code: HTMLElement, settings: Settings, value: string) {
     this.container = container;
@@ -86,7 +86,7 @@ export class Session {
   }
 
   select(ends: Ends, reveal = true): void {
-    this.place(ends);
+    this.#place(ends);
     if (reveal) this.reveal();
     this.reportSelection();
   }
@@ -97,8 +97,8 @@ export class Session {
 
   reportSelection(): void {
     const now = String(this.ends);
-    if (this.excursions || now === this.reported) return;
-    this.reported = now;
+    if (this.excursions || now === this.#reported) return;
+    this.#reported = now;
     this.events.emit("selection", this.selection);
   }
 
@@ -155,7 +155,7 @@ export class Session {
     this.lines = new Lines(value);
     if (!typedAt) {
       this.field.setRangeText(change.text, start, change.end);
-      this.place(ends ?? mapped);
+      this.#place(ends ?? mapped);
     }
     keep(step);
     this.events.emit("text");
@@ -163,20 +163,20 @@ export class Session {
     this.view.match(this.lines.texts, old.positionOf(start).row, rowsAfter);
     this.paint();
     if (source === "user") this.reveal();
-    if (value !== old.value) this.report(change);
+    if (value !== old.value) this.#report(change);
     this.reportSelection();
   }
 
-  private place([anchor, caret]: Ends): void {
+  #place([anchor, caret]: Ends): void {
     const direction = anchor > caret ? "backward" : "forward";
     this.field.setSelectionRange(Math.min(anchor, caret), Math.max(anchor, caret), direction);
   }
 
   /** A listener may itself edit. Its change waits, so that every listener hears of changes in order. */
-  private report(change: Change): void {
-    if (this.unreported.push(change) > 1) return;
-    for (const next of this.unreported) this.events.emit("change", next);
-    this.unreported.length = 0;
+  #report(change: Change): void {
+    if (this.#unreported.push(change) > 1) return;
+    for (const next of this.#unreported) this.events.emit("change", next);
+    this.#unreported.length = 0;
   }
 }
 

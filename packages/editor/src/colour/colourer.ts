@@ -8,14 +8,14 @@ let engine: typeof import("./engine.ts") | undefined;
 
 /** Makes the HTML of each line, loading what that needs. */
 export class Colourer {
-  private loading: Promise<unknown> | undefined;
+  #loading: Promise<unknown> | undefined;
   /** A name that the build has already warned of, if it is unknown. */
   builtLanguage: string | undefined;
-  private readonly awaited = new Set<string>();
-  private readonly repaint: () => void;
+  readonly #awaited = new Set<string>();
+  readonly #repaint: () => void;
 
   constructor(repaint: () => void) {
-    this.repaint = repaint;
+    this.#repaint = repaint;
   }
 
   /** Nothing means plain text, for now or for good. A highlighter that fails must not stop the typing. */
@@ -31,10 +31,10 @@ export class Colourer {
       if (name === "text") return undefined;
       if (engine) {
         return engine.colourLines(lines, typeof language === "string" ? name : language, (wanted, load) =>
-          this.await(wanted, () => load(wanted === name && name !== this.builtLanguage)),
+          this.#load(wanted, () => load(wanted === name && name !== this.builtLanguage)),
         );
       }
-      this.await("", async () => {
+      this.#load("", async () => {
         engine = await import("./engine.ts");
       });
     } catch (error) {
@@ -44,15 +44,15 @@ export class Colourer {
   }
 
   /** Asks once, so that a grammar that cannot be had is not fetched again for each key. */
-  private await(name: string, load: () => Promise<void>): void {
-    if (this.awaited.has(name)) return;
-    this.awaited.add(name);
+  #load(name: string, load: () => Promise<void>): void {
+    if (this.#awaited.has(name)) return;
+    this.#awaited.add(name);
     const loading = load().catch((error) => console.warn("fenceline: A grammar failed to load.", error));
-    this.loading = Promise.all([this.loading, loading.then(this.repaint)]);
+    this.#loading = Promise.all([this.#loading, loading.then(this.#repaint)]);
   }
 
   /** A repaint can ask for more: the tokenizer, then Markdown, then the languages of its fences. */
   async settle(): Promise<void> {
-    for (let seen: unknown; seen !== this.loading; await seen) seen = this.loading;
+    for (let seen: unknown; seen !== this.#loading; await seen) seen = this.#loading;
   }
 }

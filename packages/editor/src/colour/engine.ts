@@ -1,8 +1,8 @@
 // Loaded on demand, with the first grammar. It runs the renderer's own highlighter, so the colours are the same.
-import type { Language } from "@fenceline/tokenizer";
+import { createRealm, type Language, type Realm } from "@fenceline/tokenizer";
 import { splitAtLines } from "../../../core/src/block/spans.ts";
 import { Highlighter } from "../../../core/src/languages/highlighter.ts";
-import { isPlain, type Registered, Registry } from "../../../core/src/languages/registry.ts";
+import { isPlain, type Registry } from "../../../core/src/languages/registry.ts";
 import { admit } from "../../../core/src/options/limits.ts";
 import { HtmlWriter } from "../../../core/src/write/html-writer.ts";
 import type { Lines } from "../text/lines.ts";
@@ -11,7 +11,7 @@ import type { Lines } from "../text/lines.ts";
 type Missing = (name: string, load: (warn: boolean) => Promise<void>) => void;
 
 const loaded = new Map<string, Language>();
-const registered = new WeakMap<Language, Registered>();
+const realms = new WeakMap<Language["components"], Realm>();
 
 async function loadLanguage(name: string, warn: boolean): Promise<void> {
   const { loaders } = await import("./language-loaders.ts");
@@ -22,33 +22,26 @@ async function loadLanguage(name: string, warn: boolean): Promise<void> {
   else if (warn) console.warn(`fenceline: Unknown language "${name.slice(0, 80)}"; the code is shown as plain text.`);
 }
 
-/** Holds what has arrived so far, and asks for the rest as the highlighter meets it. */
-class GrowingRegistry extends Registry {
-  private readonly given: Language | undefined;
-  private readonly missing: Missing;
-
-  constructor(given: Language | undefined, missing: Missing) {
-    super([], [], {});
-    this.given = given;
-    this.missing = missing;
-  }
-
-  override find(name: string): Registered | undefined {
-    const language = name === this.given?.id ? this.given : loaded.get(name);
-    if (!language) {
-      if (!isPlain(name)) this.missing(name, (warn) => loadLanguage(name, warn));
-      return undefined;
-    }
-    if (!registered.has(language)) registered.set(language, { id: language.id, components: language.components });
-    return registered.get(language);
-  }
+/** The part of a registry that the highlighter uses. It holds what has arrived so far, and asks for the rest. */
+function growingRegistry(given: Language | undefined, missing: Missing): Pick<Registry, "find" | "realmOf"> {
+  return {
+    find(name) {
+      const language = name === given?.id ? given : loaded.get(name);
+      if (!language && !isPlain(name)) missing(name, (warn) => loadLanguage(name, warn));
+      return language;
+    },
+    realmOf({ components }) {
+      if (!realms.has(components)) realms.set(components, createRealm(components));
+      return realms.get(components) as Realm;
+    },
+  };
 }
 
 /** The HTML of each line, or nothing while the language is not there. */
 export function colourLines(lines: Lines, language: string | Language, missing: Missing): string[] | undefined {
   const { value, texts, starts } = lines;
   const [name, given] = typeof language === "string" ? [language] : [language.id, language];
-  const registry = new GrowingRegistry(given, missing);
+  const registry = growingRegistry(given, missing) as Registry;
   if (!registry.find(name)) return undefined;
   const spans = splitAtLines(value, new Highlighter(registry, admit(value, undefined), () => {}).scan(value, name));
   const writer = new HtmlWriter(value);

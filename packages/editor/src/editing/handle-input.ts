@@ -66,11 +66,12 @@ export function handleInput(session: Session, editor: Editor): Undo {
         selectionchange: report,
         reset(event) {
           if (event.target !== field.form) return;
-          // The form empties the field after this event. A default value would be text within the `<code>`.
+          // A default value is text within the `<code>`, so it is there only while the form needs it.
+          field.defaultValue = initial;
           setTimeout(() => {
-            if (event.defaultPrevented || session.destroyed) return;
-            field.value = session.lines.value;
-            editor.value = initial;
+            field.defaultValue = "";
+            field.value = editor.value;
+            if (!event.defaultPrevented && !session.destroyed) editor.value = initial;
           });
         },
       },

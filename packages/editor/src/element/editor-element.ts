@@ -4,7 +4,7 @@ import { addLayer, PRIORITY } from "../keys/layers.ts";
 import { sessionOf } from "../session.ts";
 import { toLineFeeds } from "../text/edits.ts";
 import type { Editor, EditorOptions } from "../types.ts";
-import { REFLECTED, type Reflected, readProperty, writeProperty } from "./attributes.ts";
+import { attributeOf, type Reflected, readProperty, reflectedKeys, writeProperty } from "./attributes.ts";
 
 /** `<fenceline-editor>`. Its option properties reflect attributes: `tabSize` is `tab-size`, `readOnly` is `readonly`. */
 export interface EditorElement extends HTMLElement, Required<Pick<EditorOptions, Exclude<Reflected, "language">>> {
@@ -28,11 +28,11 @@ export function defineEditorElement(name = "fenceline-editor"): void {
 
 /** In a function, because a server has no `HTMLElement`. There is no shadow root, so the page's theme applies. */
 function createElementClass(): CustomElementConstructor {
-  const keys = Object.keys(REFLECTED) as Reflected[];
+  const keys = reflectedKeys();
 
   class FencelineEditor extends HTMLElement {
     static formAssociated = true;
-    static observedAttributes = ["value", "aria-label", ...Object.values(REFLECTED)];
+    static observedAttributes = ["value", "aria-label", ...keys.map(attributeOf)];
     editor: Editor | undefined;
     readonly #internals = this.attachInternals();
     /** The text while there is no editor. */
@@ -91,7 +91,7 @@ function createElementClass(): CustomElementConstructor {
 
     attributeChangedCallback(attribute: string, _old: string | null, text: string | null): void {
       if (attribute === "value") this.value = text ?? "";
-      else this.#configure(keys.filter((key) => REFLECTED[key] === attribute));
+      else this.#configure(keys.filter((key) => attributeOf(key) === attribute));
     }
 
     formDisabledCallback(): void {

@@ -15,14 +15,21 @@ export function parseKey(name: string): Keystroke {
 }
 
 /** Equal for two keystrokes that are the same. Shift is part of a symbol such as `?`, as layouts differ on it. */
-export function keyId({ key, ctrlKey, altKey, metaKey, shiftKey }: Keystroke): string {
-  return [ctrlKey, altKey, metaKey, shiftKey && !/^[^\p{L} ]$/u.test(key), key.toLowerCase()].join();
+export function keyId(stroke: Keystroke, key = stroke.key): string {
+  return [
+    stroke.ctrlKey,
+    stroke.altKey,
+    stroke.metaKey,
+    stroke.shiftKey && !/^[^\p{L} ]$/u.test(key),
+    key.toLowerCase(),
+  ].join();
 }
 
 /** On a Cyrillic layout, or with Option held on a Mac, a shortcut is known by where its key is. */
 export function keyIdsOf(event: KeyboardEvent): string[] {
-  const { key = "", code, ctrlKey, altKey, metaKey, shiftKey } = event;
-  const byPlace = (ctrlKey || metaKey || altKey) && /^[^ -~]$/.test(key) && !event.getModifierState("AltGraph");
+  const { key = "", code } = event;
+  const byPlace =
+    (event.ctrlKey || event.metaKey || event.altKey) && /^[^ -~]$/.test(key) && !event.getModifierState("AltGraph");
   const keys = byPlace && code.startsWith("Key") ? [key, code[3]] : [key];
-  return keys.map((one) => keyId({ key: one, ctrlKey, altKey, metaKey, shiftKey }));
+  return keys.map((one) => keyId(event, one));
 }

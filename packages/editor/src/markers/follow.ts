@@ -14,8 +14,9 @@ export function followText([start, end]: Stretch, edit: Edit, inclusive?: boolea
 
 /** The same for whole lines, which last until a line end goes with their text. `value` is from before the edit. */
 export function followLines([start, end]: Stretch, edit: Edit, value: string): Stretch | undefined {
+  // Most markers are far from an edit, and need no look at the text.
+  if (edit.end < start || edit.start > end) return followText([start, end], edit);
   const takesNext = edit.start <= start && end < edit.end;
-  // Deleting an empty line from below takes its own line end; from its own place, the one before it.
   const takesPrevious = edit.start < start && end <= edit.end;
   if (takesNext || takesPrevious) return undefined;
   const after = applyEdit(value, edit);

@@ -15,10 +15,10 @@ export class SuggestionList {
     id: `fl-suggestions-${++count}`,
   });
   active = 0;
-  private readonly session: Session;
+  readonly #session: Session;
 
   constructor(session: Session, label: string) {
-    this.session = session;
+    this.#session = session;
     this.element.setAttribute("aria-label", label);
   }
 
@@ -33,10 +33,10 @@ export class SuggestionList {
     element.replaceChildren(...options);
     if (!element.isConnected) {
       // Within the block for its colours, and in the top layer so that the block does not clip it.
-      this.session.container.append(element);
+      this.#session.container.append(element);
       element.showPopover?.();
     }
-    setAttribute(this.session.field, "aria-controls", element.id);
+    setAttribute(this.#session.field, "aria-controls", element.id);
     this.place(offset);
     this.activate(0);
   }
@@ -47,12 +47,12 @@ export class SuggestionList {
     this.active = (index + options.length) % options.length;
     for (const option of options) setAttribute(option, "aria-selected", String(option === options[this.active]));
     options[this.active].scrollIntoView({ block: "nearest" });
-    setAttribute(this.session.field, "aria-activedescendant", options[this.active].id);
+    setAttribute(this.#session.field, "aria-activedescendant", options[this.active].id);
   }
 
   place(offset: number): void {
     const { style, offsetWidth, offsetHeight } = this.element;
-    const { x, top, bottom } = boxAt(this.session, offset);
+    const { x, top, bottom } = boxAt(this.#session, offset);
     const above = bottom + offsetHeight + GAP > innerHeight && top > innerHeight - bottom;
     style.left = `${Math.max(GAP, Math.min(x, document.documentElement.clientWidth - offsetWidth - GAP))}px`;
     style.top = `${above ? top - offsetHeight - GAP : bottom + GAP}px`;
@@ -60,6 +60,6 @@ export class SuggestionList {
 
   hide(): void {
     this.element.remove();
-    for (const name of ["aria-controls", "aria-activedescendant"]) this.session.field.removeAttribute(name);
+    for (const name of ["aria-controls", "aria-activedescendant"]) this.#session.field.removeAttribute(name);
   }
 }

@@ -31,6 +31,9 @@ export function mapOffset(offset: number, edit: Edit, after?: boolean): number {
 
 /** Text inserted at the edge of a selection stays outside it. */
 export function mapEnds([anchor, caret]: Ends, edit: Edit): Ends {
+  // When a formatter rewrites the text around the caret, the same offset is the best guess.
+  if (anchor === caret && edit.start < caret && caret < Math.min(edit.end, edit.start + edit.text.length))
+    return [caret, caret];
   const start = mapOffset(Math.min(anchor, caret), edit, anchor !== caret);
   const end = Math.max(start, mapOffset(Math.max(anchor, caret), edit));
   return anchor > caret ? [end, start] : [start, end];

@@ -24,26 +24,26 @@ export class History {
   readonly redos: Step[] = [];
   /** The run that the last step is still open to. */
   run: Run | undefined;
-  private caret = 0;
-  private inWord = false;
+  #caret = 0;
+  #inWord = false;
 
   /** `text` is what was typed or deleted, and `caret` is where that left the caret. */
   record(step: Step, run: Run | undefined, text: string, caret: number): void {
     const last = this.undos.at(-1);
     const [from, to] = step.ends;
     const inWord = isWordCharacter(text[0]);
-    const continues = run === "compose" || (from === this.caret && to === from && (this.inWord || !inWord));
+    const continues = run === "compose" || (from === this.#caret && to === from && (this.#inWord || !inWord));
     if (last && run && run === this.run && continues) last.edits.unshift(...step.edits);
     else if (this.undos.push(step) > MAX_STEPS) this.undos.shift();
     this.redos.length = 0;
     this.run = run;
-    this.caret = caret;
-    this.inWord = inWord;
+    this.#caret = caret;
+    this.#inWord = inWord;
   }
 
   /** Moves every step past an edit that is not the reader's to undo. */
   rebase(outside: Edit): void {
-    this.caret = mapEnds([this.caret, this.caret], outside)[0];
+    this.#caret = mapEnds([this.#caret, this.#caret], outside)[0];
     if (!rebaseSteps(this.undos, outside)) this.run = undefined;
     rebaseSteps(this.redos, outside);
   }

@@ -6,8 +6,8 @@ const isNumber = (value: unknown): boolean => typeof value === "number" && !Numb
 
 /** A text, cut into lines. */
 export class Lines {
-  readonly value: string;
-  readonly texts: string[];
+  declare readonly value: string;
+  declare readonly texts: string[];
   /** The offset of each line. */
   readonly starts: number[] = [];
 
@@ -33,7 +33,9 @@ export class Lines {
 
   positionOf(place: number | Position): Position {
     const index = this.indexOf(place);
-    const row = this.starts.findLastIndex((start) => start <= index);
+    let row = 0;
+    // A binary search, which settles one bit of the row at a time.
+    for (let bit = 1 << 24; bit > 0; bit >>= 1) if (this.starts[row + bit] <= index) row += bit;
     return { row, column: index - this.starts[row] };
   }
 }

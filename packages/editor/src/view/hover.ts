@@ -1,12 +1,8 @@
-import { highlightBracketPairsOnHover, highlightTagPairsOnHover, type Undo } from "@fenceline/client";
-import { toCodeBlock } from "../../../client/src/code-block.ts";
+import type { Undo } from "@fenceline/client";
 import { listen, undoAll } from "../../../client/src/dom.ts";
 import type { Session } from "../session.ts";
 
-/**
- * Keeps the client's hovers working. The textarea takes the pointer, so the token beneath it is told.
- * The client finds pairs only once; here they are found afresh after each change, and its own are bypassed.
- */
+/** Keeps the client's hovers working. The textarea takes the pointer, so the token beneath it is told. */
 export function passHover({ container, field, view: { code }, events }: Session): Undo {
   let hovered: Element | undefined;
   let stopPairs: Undo | undefined;
@@ -14,28 +10,23 @@ export function passHover({ container, field, view: { code }, events }: Session)
     stopPairs?.();
     stopPairs = hovered = undefined;
   };
-  const enter = (target: Element): unknown => target.dispatchEvent(new PointerEvent("pointerover", { bubbles: true }));
 
   return undoAll([
     reset,
+    events.on("wake", reset),
     events.on("paint", reset),
     listen(field, {
-      pointermove({ clientX, clientY, buttons }) {
-        if (buttons) return;
+      async pointermove({ clientX, clientY, buttons }) {
         const beneath = (field.getRootNode() as Document).elementsFromPoint(clientX, clientY)[1];
-        if (beneath === hovered || !code.contains(beneath)) return;
+        if (buttons || beneath === hovered || !code.contains(beneath)) return;
         hovered = beneath;
-        if (!stopPairs && container.matches(".fl-live")) {
-          const block = { ...toCodeBlock(container), container: code as HTMLPreElement };
-          stopPairs = undoAll([highlightBracketPairsOnHover(block), highlightTagPairsOnHover(block)]);
-        }
-        enter(field);
-        enter(beneath);
+        const pairs = container.matches(".fl-live") && (await import("./pair-hover.ts"));
+        if (beneath !== hovered) return;
+        if (pairs) stopPairs ??= pairs.hoverPairsAfresh(container);
+        // The first ends a tooltip that the second would not reach.
+        for (const target of [field, beneath]) target.dispatchEvent(new PointerEvent("pointerover", { bubbles: true }));
       },
       pointerleave: reset,
-    }),
-    listen(code, {
-      pointerover: (event) => stopPairs && event.target.closest("[class*=punctuation],.tag") && event.stopPropagation(),
     }),
   ]);
 }

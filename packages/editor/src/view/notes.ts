@@ -17,7 +17,6 @@ export function openNotesAtCaret(session: Session): void {
   const update = (): void => {
     opened?.classList.remove("fl-open");
     opened = session.view.rows[session.lines.positionOf(session.ends[1]).row].element.querySelector(".fl-notes");
-    // The text is in a pseudo-element, which is clipped by its note.
     if ([...(opened?.children ?? [])].some((note) => note.scrollWidth > note.clientWidth))
       opened?.classList.add("fl-open");
   };

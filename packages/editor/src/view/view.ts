@@ -16,11 +16,11 @@ export interface Row {
 
 /** The coloured lines beneath the textarea. */
 export class View {
-  readonly code: HTMLElement;
+  declare readonly code: HTMLElement;
   rows: Row[] = [];
   /** Runs when a row's content has been replaced. */
-  afterDraw?: (row: Row) => void;
-  private readonly template = create("template", {});
+  declare afterDraw?: (row: Row) => void;
+  readonly #template = create("template", {});
 
   constructor(code: HTMLElement) {
     this.code = code;
@@ -66,8 +66,8 @@ export class View {
   }
 
   draw(row: Row): void {
-    const { content } = this.template;
-    this.template.innerHTML = row.built ?? row.html ?? "";
+    const { content } = this.#template;
+    this.#template.innerHTML = row.built ?? row.html ?? "";
     // A template is inert. HTML with any other text would misplace the caret, or is code that was not escaped.
     row.element.replaceChildren(content.textContent === row.text && row.text ? content : row.text);
     if (row.ended) row.element.append("\n");
