@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { usePages } from "@fenceline/testing";
 import { describe, expect, test } from "vitest";
 import { boxOf, clickOn, openWithApi, press, start } from "./page.ts";
@@ -5,6 +6,7 @@ import { boxOf, clickOn, openWithApi, press, start } from "./page.ts";
 const LONG = `const s = "${"x".repeat(300)}"; ${"f(a, 1); ".repeat(120)}`;
 const PROSE = `\t// ${"some words, and-hyphens ".repeat(9)}`;
 const CODE = `${PROSE}\n\n\tif (a)\t{ FIRST }\n${"let 日本 = 1;\n".repeat(40)}${LONG}SECOND\n${PROSE}\nTHIRD`;
+const SOURCE = readFileSync(new URL("../../../fixtures/samples/cart.ts", import.meta.url), "utf8") + PROSE + LONG;
 const FIXED = "pre { height: 200px }";
 
 describe.each(["chrome", "firefox"])("in %s", (browser) => {
@@ -27,6 +29,21 @@ describe.each(["chrome", "firefox"])("in %s", (browser) => {
       await clickOn(page, word);
       expect(await page.evaluate("editor.getSelection().start")).toBe(CODE.indexOf(word));
     }
+  });
+
+  test("the lines wrap as the textarea does, at any width", async () => {
+    const page = await openWithApi(open, "", { css: "pre { --fl-font-size: 13.3px }" });
+    await start(page, "", { wordWrap: true, lineNumbers: true });
+    const different = await page.evaluate((value) => {
+      editor.value = value;
+      editor.textarea.style.height = "0";
+      const widths = Array.from({ length: 60 }, (_, step) => 240 + step * 3.1);
+      return widths.filter((width) => {
+        editor.container.style.width = `${width}px`;
+        return Math.abs(editor.textarea.scrollHeight - editor.textarea.parentNode.offsetHeight) > 4;
+      });
+    }, SOURCE);
+    expect(different).toEqual([]);
   });
 
   test("the block scrolls to the caret, clear of the gutter, and the textarea never does", async () => {

@@ -16,8 +16,8 @@ const editors = /* @__PURE__ */ new WeakMap<Element, Editor>();
  */
 export function makeEditable(block: CodeBlock | Element, options: EditorOptions = {}): Editor {
   const root = (block as CodeBlock)?.container ?? block;
-  const container = root?.nodeType ? findBlocks(root)[0] : undefined;
-  check(container?.querySelector(":scope>code .fl-line"), "The block", "one that Fenceline rendered", block);
+  const container = (root?.nodeType && findBlocks(root)[0]) as HTMLPreElement;
+  check(container?.querySelector?.(":scope>code .fl-line"), "The block", "one that Fenceline rendered", block);
   const editor = editors.get(container) ?? takeOver(toCodeBlock(container), options);
   editor.setOptions(options);
   return editor;

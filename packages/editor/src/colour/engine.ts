@@ -1,6 +1,6 @@
 // Loaded on demand, with the first grammar. It runs the renderer's own highlighter, so the colours are the same.
 import { createRealm, type Language, type Realm } from "@fenceline/tokenizer";
-import { splitAtLines } from "../../../core/src/block/spans.ts";
+import { shiftSpans, splitAtLines } from "../../../core/src/block/spans.ts";
 import { Highlighter } from "../../../core/src/languages/highlighter.ts";
 import { isPlain, type Registry } from "../../../core/src/languages/registry.ts";
 import { admit } from "../../../core/src/options/limits.ts";
@@ -44,14 +44,13 @@ export function colourLines(lines: Lines, language: string | Language, missing: 
   const registry = growingRegistry(given, missing) as Registry;
   if (!registry.find(name)) return undefined;
   const spans = splitAtLines(value, new Highlighter(registry, admit(value, undefined), () => {}).scan(value, name));
-  const writer = new HtmlWriter(value);
   let next = 0;
   return texts.map((text, row) => {
     const first = next;
     const end = starts[row] + text.length;
     while (next < spans.length && spans[next].start < end) next++;
-    writer.html = "";
-    writer.code(spans.slice(first, next), starts[row], end);
-    return writer.html;
+    const writer = new HtmlWriter(text);
+    writer.code(shiftSpans(spans.slice(first, next), -starts[row]), 0, text.length);
+    return writer.result;
   });
 }
