@@ -226,6 +226,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      lightningcss:
+        specifier: ^1.33.0
+        version: 1.33.0
       publint:
         specifier: ^0.3.25
         version: 0.3.25

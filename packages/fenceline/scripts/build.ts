@@ -80,7 +80,7 @@ for (const name of ["components", "languages", ...grammarLicences])
 cpSync(`${generated}all.js`, `${dist}grammars.js`);
 
 await bundle({
-  entryPoints: { style: `${packages}styles/src/style.css`, "cli-page": `${packages}cli/src/page.css` },
+  entryPoints: { style: path("style.css"), "cli-page": `${packages}cli/src/page.css` },
   outdir: dist,
   bundle: true,
   minify: true,
