@@ -5,6 +5,7 @@ import { build as bundle } from "esbuild";
 import { build, type InlineConfig } from "tsdown";
 import { buildCli } from "./build-cli.ts";
 import { buildEditor } from "./build-editor.ts";
+import { buildStyles } from "./build-styles.ts";
 import { licenceNotices } from "./licence-notices.ts";
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
@@ -79,11 +80,4 @@ for (const name of ["components", "languages", ...grammarLicences])
   cpSync(generated + name, dist + name, { recursive: true });
 cpSync(`${generated}all.js`, `${dist}grammars.js`);
 
-await bundle({
-  entryPoints: { style: path("style.css"), "cli-page": `${packages}cli/src/page.css` },
-  outdir: dist,
-  bundle: true,
-  minify: true,
-  target: ["chrome123", "firefox121", "safari17.5"],
-});
-cpSync(`${packages}styles/src/themes`, `${dist}themes`, { recursive: true });
+await buildStyles(dist);

@@ -6,7 +6,8 @@ import { expect, test } from "vitest";
 
 const open = usePages();
 const block = renderCodeBlock({ language: "js", code: 'let a = "b" // c', title: "a.js" });
-const body = `${block}<div class="dark">${block}<div data-theme="light">${block}</div></div><div data-bs-theme="dark">${block}</div>`;
+const forced = renderCodeBlock({ language: "js", code: "let a", title: "a.js", class: "fl-dark" });
+const body = `${block}<div class="dark">${block}<div data-theme="light">${block}</div></div><div data-bs-theme="dark">${block}</div>${forced}`;
 
 async function colours(css) {
   const page = await open(body, { css, styled: false });

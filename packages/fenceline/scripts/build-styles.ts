@@ -1,0 +1,31 @@
+import { cpSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
+
+/** See lowered-light-dark.css. */
+const LOWERED_SWITCHES: Record<string, string> = {
+  light: "--_if-light:initial;--_if-dark: ;",
+  dark: "--_if-light: ;--_if-dark:initial;",
+};
+
+/** Writes the stylesheet, the themes and the styles of the CLI's page. */
+export async function buildStyles(dist: string): Promise<void> {
+  const { outputFiles } = await build({
+    entryPoints: { style: path("style.css"), "cli-page": path("../../cli/src/page.css") },
+    outdir: dist,
+    bundle: true,
+    minify: true,
+    target: ["chrome123", "firefox121", "safari17.5"],
+    write: false,
+  });
+  for (const { path: file, text } of outputFiles) {
+    const css = text.replace(
+      /--fl-scheme: ?(light|dark)/g,
+      (declaration, side) => LOWERED_SWITCHES[side] + declaration,
+    );
+    writeFileSync(file, css);
+  }
+  cpSync(path("../../styles/src/themes"), `${dist}themes`, { recursive: true });
+}
