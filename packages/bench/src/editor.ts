@@ -1,33 +1,18 @@
-// The editor's speed beside prism-code-editor's, and its size.
+// The editor's speed beside prism-code-editor's.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
 import { launchBrowser } from "@fenceline/testing/browser";
 import { serve } from "@fenceline/testing/server";
-import { type BuildOptions, build } from "esbuild";
+import { bundle } from "./bundle.ts";
+import { heading, ms, row } from "./report.ts";
+import { median } from "./timing.ts";
 
-const HERE = fileURLToPath(new URL(".", import.meta.url));
 const DIST = fileURLToPath(new URL("../../../dist/", import.meta.url));
 const LINES = 1000;
-const ON_DEMAND = ["./engine.js", "./pair-hover.js"];
-const ROUNDS = 4;
+const ROUNDS = 8;
 /** Each round adds a line, so no text comes twice. */
 const typed = (round: number): string => `let total${round} = sum(items) * 2;\n`;
-
-async function bundle(contents: string, options: BuildOptions = {}): Promise<Record<string, string>> {
-  const { outputFiles } = await build({
-    stdin: { contents, resolveDir: HERE },
-    bundle: true,
-    minify: true,
-    format: "esm",
-    target: "es2022",
-    outfile: "out.js",
-    ...options,
-    write: false,
-  });
-  return Object.fromEntries(outputFiles.map(({ path, text }) => [path.slice(path.lastIndexOf(".") + 1), text]));
-}
 
 /** Both editors have line numbers and the same font and size, and close brackets and indent as they are typed in. */
 function pageScript(source: string): string {
@@ -64,7 +49,7 @@ function pageScript(source: string): string {
 }
 
 /** The median milliseconds for a real key press in the middle of 1,000 lines of Prism's own source, layout included. */
-export async function measureEditor(): Promise<{ fenceline: number; prismCodeEditor: number }> {
+async function measureEditor(): Promise<{ fenceline: number; prismCodeEditor: number }> {
   const file = readFileSync(createRequire(import.meta.url).resolve("prismjs/prism.js"), "utf8");
   const lines = file.replaceAll("\r", "").split("\n").slice(-LINES);
   const { js, css } = await bundle(pageScript(lines.join("\n")), { external: ["/editor/*"] });
@@ -104,21 +89,8 @@ export async function measureEditor(): Promise<{ fenceline: number; prismCodeEdi
   }
 }
 
-function median(values: number[]): number {
-  return values.sort((a, b) => a - b)[values.length >> 1];
-}
-
-/** Minified and gzipped bytes. The tokenizer and the table of languages are fetched with the first grammar, and pair hover on hydrated pages. */
-export async function editorSizes(): Promise<Record<string, number>> {
-  const size = async (names: string, file: string, ...external: string[]): Promise<number> => {
-    const { js } = await bundle(`export ${names} from ${JSON.stringify(`${DIST}editor/${file}.js`)}`, { external });
-    return gzipSync(js, { level: 9 }).length;
-  };
-  return {
-    "whole editor": await size("*", "index", ...ON_DEMAND),
-    "createEditor alone": await size("{ createEditor }", "index", ...ON_DEMAND),
-    "tokenizer, on demand": await size("*", "engine", "./language-loaders.js"),
-    "table of languages, on demand": await size("*", "language-loaders", "../languages/*"),
-    "pair hover, on demand": await size("*", "pair-hover"),
-  };
+export async function keystroke(): Promise<void> {
+  const { fenceline, prismCodeEditor } = await measureEditor();
+  heading("In the editor. Times as fast as prism-code-editor:");
+  row("a keystroke in 1,000 lines", prismCodeEditor / fenceline, "×", `${ms(fenceline)}, ${ms(prismCodeEditor)}`, { atLeast: 1 });
 }

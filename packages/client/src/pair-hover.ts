@@ -1,5 +1,5 @@
 import type { CodeBlock, Undo } from "./code-block.ts";
-import { listen } from "./dom.ts";
+import { listen, undoAll } from "./dom.ts";
 
 /** For each token that has a partner: the elements to light. */
 export type Pairs = Map<Element, Element[]>;
@@ -30,7 +30,7 @@ export function pairUp(ends: End[], light: (token: Element) => Element): Pairs {
 }
 
 /** Lights a pair on hover, and pins it on a click or tap. Pairs are found on first use. */
-export function hoverPairs({ container }: CodeBlock, className: string, findPairs: () => Pairs): Undo {
+export function hoverPairs({ container, wrapper }: CodeBlock, className: string, findPairs: () => Pairs): Undo {
   let pairs: Pairs | undefined;
   let hovered: Element[] = [];
   let pinned: Element[] = [];
@@ -38,7 +38,10 @@ export function hoverPairs({ container }: CodeBlock, className: string, findPair
   const pairAt = (target: Element | null): Element[] => {
     const token = target?.closest(".token");
     if (!token) return [];
-    pairs ??= findPairs();
+    if (!pairs) {
+      pairs = findPairs();
+      edits.observe(wrapper, { childList: true, characterData: true, subtree: true });
+    }
     return pairs.get(token) ?? pairAt(token.parentElement);
   };
   const show = (nextHovered: Element[], nextPinned = pinned): void => {
@@ -48,13 +51,20 @@ export function hoverPairs({ container }: CodeBlock, className: string, findPair
     for (const element of [...hovered, ...pinned]) element.classList.add(className);
   };
 
+  const forget = (): void => {
+    edits.disconnect();
+    pairs = undefined;
+    show([], []);
+  };
+  // An editor changes the code. Giving a tag's name an element changes only the inside of a token.
+  const edits = new MutationObserver((records) => {
+    if (records.some(({ target }) => !(target as Element).matches?.(".token,.fl-tag-name"))) forget();
+  });
+
   const stop = listen(container, {
     pointerover: ({ target }) => show(pairAt(target)),
     pointerleave: () => show([]),
     click: ({ target }) => show(hovered, pairAt(target)),
   });
-  return () => {
-    stop();
-    show([], []);
-  };
+  return undoAll([stop, forget]);
 }

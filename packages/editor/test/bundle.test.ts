@@ -6,7 +6,7 @@ import { textsOf } from "./page.ts";
 
 const open = usePages();
 
-async function bundle(contents, options = { external: ["./engine.js", "./pair-hover.js"] }) {
+async function bundle(contents, options = { external: ["./engine.js"] }) {
   const stdin = { contents: `${contents} from "./editor/index.js";`, resolveDir: DIST };
   const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: "esm", write: false, ...options });
   return outputFiles[0].text;

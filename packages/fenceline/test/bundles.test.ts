@@ -6,7 +6,6 @@ import { inspect } from "@fenceline/testing";
 import { build } from "esbuild";
 import { renderCodeBlock } from "fenceline";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { coreSize } from "../../bench/src/core-size.ts";
 
 let project;
 beforeAll(async () => {
@@ -72,9 +71,4 @@ test("importing fenceline loads few files, and none of the adapters", async () =
   expect(files.filter((file) => !file.startsWith("chunks/")).sort()).toEqual(["grammars.js", "index.js"]);
   expect(files.length).toBeLessThanOrEqual(5);
   expect(code).not.toMatch(/dangerouslySetInnerHTML|code_inline|__emitTokens|list-themes/);
-});
-
-test("coreSize counts the language that it is given", async () => {
-  expect(await coreSize("tsx")).toBeGreaterThan(await coreSize("json"));
-  await expect(coreSize("nosuch")).rejects.toThrow("fenceline/languages/nosuch");
 });

@@ -26,7 +26,7 @@ export type Open = (body: string, options?: PageOptions) => Promise<Page>;
 /** Starts a browser for the present suite. A test fails if its page throws or breaks the content policy. */
 export function usePages(
   name: BrowserName = "chrome",
-  folder = DIST,
+  folder: string | (() => string) = DIST,
 ): Open & { visit(path: string, width?: number): Promise<Page> } {
   let browser: Browser;
   let server: Server;
@@ -35,7 +35,7 @@ export function usePages(
   const errors: string[] = [];
 
   beforeAll(async () => {
-    [browser, server] = await Promise.all([launchBrowser(name), serve(folder)]);
+    [browser, server] = await Promise.all([launchBrowser(name), serve(typeof folder === "string" ? folder : folder())]);
     if (name === "chrome")
       await browser
         .defaultBrowserContext()
