@@ -15,4 +15,3 @@ export async function bundle(contents: string, options: BuildOptions = {}): Prom
   });
   return Object.fromEntries(outputFiles.map(({ path, text }) => [path.slice(path.lastIndexOf(".") + 1), text]));
 }
-

@@ -92,5 +92,7 @@ async function measureEditor(): Promise<{ fenceline: number; prismCodeEditor: nu
 export async function keystroke(): Promise<void> {
   const { fenceline, prismCodeEditor } = await measureEditor();
   heading("In the editor. Times as fast as prism-code-editor:");
-  row("a keystroke in 1,000 lines", prismCodeEditor / fenceline, "×", `${ms(fenceline)}, ${ms(prismCodeEditor)}`, { atLeast: 1 });
+  row("a keystroke in 1,000 lines", prismCodeEditor / fenceline, "×", `${ms(fenceline)}, ${ms(prismCodeEditor)}`, {
+    atLeast: 1,
+  });
 }

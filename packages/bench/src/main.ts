@@ -1,15 +1,23 @@
 // Usage: npm run bench [-- SECTION…]
 import { cpus } from "node:os";
 import { bundles } from "./bundles.ts";
-import { keystroke } from "./editor.ts";
 import { cold } from "./cold.ts";
+import { keystroke } from "./editor.ts";
 import { growth } from "./growth.ts";
 import { htmlSize } from "./html-size.ts";
 import { pipeline } from "./pipeline.ts";
 import { warm } from "./warm.ts";
 import { loadWorkloads, type Workloads } from "./workloads.ts";
 
-const SECTIONS: Record<string, (workloads: Workloads) => unknown> = { warm, cold, pipeline, html: htmlSize, growth, bundles, editor: keystroke };
+const SECTIONS: Record<string, (workloads: Workloads) => unknown> = {
+  warm,
+  cold,
+  pipeline,
+  html: htmlSize,
+  growth,
+  bundles,
+  editor: keystroke,
+};
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 const unknown = chosen.find((name) => !Object.hasOwn(SECTIONS, name));

@@ -30,20 +30,17 @@ function componentLiteral(id: string, aliases?: string[]): string {
     hooked: sources.get(id)?.hooked,
     hints: hints.get(id),
   };
-  return `${asciiJson(fields).slice(0, -1)},define:${sources.get(id)?.define}}`;
+  return `${JSON.stringify(fields).slice(0, -1)},define:${sources.get(id)?.define}}`;
 }
 
 function languageLiteral({ components, ...fields }: LanguagePlan): string {
-  return `${asciiJson(fields).slice(0, -1)},components:[${components.map(nameOf)}]}`;
-}
-
-/** Engines read a source that is all ASCII faster. */
-function asciiJson(value: object): string {
-  return JSON.stringify(value).replace(/[^\0-~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return `${JSON.stringify(fields).slice(0, -1)},components:[${components.map(nameOf)}]}`;
 }
 
 function write(path: string, text: string): void {
-  writeFileSync(new URL(path, output), text);
+  // Engines read a source faster if it is all ASCII. These escapes mean the same in strings and in regexes.
+  const ascii = text.replace(/[^\0-~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  writeFileSync(new URL(path, output), ascii);
 }
 
 rmSync(output, { recursive: true, force: true });

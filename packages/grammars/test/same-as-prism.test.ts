@@ -60,7 +60,7 @@ test("every rewritten pattern, on the machine, finds what the original finds nat
       const { source, flags } = entry.pattern;
       if (seen.has(source + flags)) continue;
       seen.add(source + flags);
-      const program = programFor(new RegExp(applyEdits(source, findHint(hints, entry)[4]), flags));
+      const program = programFor(new RegExp(applyEdits(source, findHint(hints, entry)[5]), flags));
       for (const text of fc.sample(mixedText([entry.pattern]), Math.ceil(numRuns / 13))) {
         const machine = new Machine(program, true);
         machine.fuel = 1e8;

@@ -8,9 +8,15 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { createProject } from "../src/project.ts";
 import { ROOT } from "../src/run.ts";
 
-const PACKAGES = "unified@11 remark-parse@11 remark-rehype@11 rehype-stringify@10 rehype-sanitize@6 marked@18 highlight.js@11 react@19 react-dom@19 esbuild@0.28";
+const PACKAGES =
+  "unified@11 remark-parse@11 remark-rehype@11 rehype-stringify@10 rehype-sanitize@6 marked@18 highlight.js@11 react@19 react-dom@19 esbuild@0.28";
 
-const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)];
+const pages = [
+  "README.md",
+  ...readdirSync(join(ROOT, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
 const samples = pages.flatMap((page) =>
   [...readFileSync(join(ROOT, page), "utf8").matchAll(/^(`{3,})(.*)\n([\s\S]*?)^\1$/gm)]
     .filter(([, , info, code]) => /^[jt]sx?$/.test(info) && /^import /m.test(code))
@@ -23,7 +29,8 @@ beforeAll(async () => {
   project = await createProject({ packages: PACKAGES.split(" ") });
   for (const { name, info, code } of samples) project.write(`samples/${name}.${info}`, code);
   const files = (list) => list.map(({ name, info }) => `samples/${name}.${info}`);
-  const esbuild = (...args) => project.run(["node_modules/.bin/esbuild", "--jsx=automatic", "--format=esm", "--outdir=out", ...args]);
+  const esbuild = (...args) =>
+    project.run(["node_modules/.bin/esbuild", "--jsx=automatic", "--format=esm", "--outdir=out", ...args]);
   await esbuild(...files(samples.filter((sample) => !isForBrowser(sample))));
   await esbuild("--bundle", "--splitting", ...files(samples.filter(isForBrowser)));
 });

@@ -19,7 +19,9 @@ export const CONTENTS: Record<string, Record<string, string>> = {
     themes: "Themes",
     languages: "Languages",
     client: "In the browser",
-    plugins: "Writing a plugin", bridges: "Bridges" },
+    plugins: "Writing a plugin",
+    bridges: "Bridges",
+  },
   Edit: { editor: "Editor", "editor-extensions": "Commands and markers", "editor-element": "The editor element" },
   "Look up": {
     api: "Options and functions",

@@ -12,17 +12,27 @@ beforeAll(() => buildSite(folder));
 afterAll(() => rmSync(folder, { recursive: true }));
 const { visit } = usePages("chrome", folder);
 
-const axe = readFileSync(createRequire(import.meta.resolve("@fenceline/testing")).resolve("axe-core/axe.min.js"), "utf8");
+const axe = readFileSync(
+  createRequire(import.meta.resolve("@fenceline/testing")).resolve("axe-core/axe.min.js"),
+  "utf8",
+);
 const html = (name) => readFileSync(join(folder, name), "utf8");
 
 test("the menu has every page of the manual", () => {
-  expect(PAGE_NAMES.map((name) => `${name}.md`).sort()).toEqual(readdirSync(DOCS).filter((name) => name.endsWith(".md")).sort());
+  expect(PAGE_NAMES.map((name) => `${name}.md`).sort()).toEqual(
+    readdirSync(DOCS)
+      .filter((name) => name.endsWith(".md"))
+      .sort(),
+  );
 });
 
 test("every link within the site leads somewhere", () => {
   const broken = PAGE_NAMES.flatMap((name) =>
     [...html(`${name}.html`).matchAll(/<a [^>]*href="(?!https:)([^"#]*)#?([^"]*)"/g)]
-      .filter(([, file, id]) => !html(file || `${name}.html`).includes(id ? ` id="${id.replace(/(-L\d+)-L\d+$/, "$1")}"` : ""))
+      .filter(
+        ([, file, id]) =>
+          !html(file || `${name}.html`).includes(id ? ` id="${id.replace(/(-L\d+)-L\d+$/, "$1")}"` : ""),
+      )
       .map(([link]) => `${name}: ${link}`),
   );
   expect(broken).toEqual([]);
@@ -34,10 +44,16 @@ test.each(PAGE_NAMES)("axe-core finds nothing on %s in light or dark, and it fit
   for (const scheme of ["light", "dark"]) {
     await page.emulateMediaFeatures([{ name: "prefers-color-scheme", value: scheme }]);
     // Only colours differ the second time.
-    const options = { preload: false, resultTypes: ["violations"], ...(scheme === "dark" && { runOnly: ["color-contrast", "link-in-text-block"] }) };
+    const options = {
+      preload: false,
+      resultTypes: ["violations"],
+      ...(scheme === "dark" && { runOnly: ["color-contrast", "link-in-text-block"] }),
+    };
     const found = await page.evaluate(async (options) => {
       const { violations } = await window.axe.run(options);
-      return violations.flatMap(({ id, nodes }) => nodes.slice(0, 3).map((node) => `${id}: ${node.html.slice(0, 120)} ${node.any[0]?.message}`));
+      return violations.flatMap(({ id, nodes }) =>
+        nodes.slice(0, 3).map((node) => `${id}: ${node.html.slice(0, 120)} ${node.any[0]?.message}`),
+      );
     }, options);
     expect(found, scheme).toEqual([]);
   }

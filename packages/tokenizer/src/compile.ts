@@ -6,7 +6,13 @@ import { kindFor } from "./token.ts";
 /** A pattern, ready to run. All rules have the same fields. */
 export interface Rule {
   kind: Kind;
+  /** Sticky if the rule is stepwise, and otherwise global. */
   regex: RegExp;
+  /** The fields of the hint's `Anchor`, if it has one; `run` as a table by character. */
+  anchor: string;
+  run: Int32Array | undefined;
+  othersBeforeAnchor: number;
+  stepwise: boolean;
   lookbehind: boolean;
   greedy: boolean;
   shape: number;
@@ -52,11 +58,18 @@ export function createCompiler(hints: string): (grammar: Grammar) => CompiledGra
       if (typeof pattern.exec !== "function") {
         throw new TypeError(`The grammar's "${type}" must be a RegExp or have one as its pattern.`);
       }
-      const [shape, minLength, safeLength, needs, edits] = findHint(hints, entry);
+      const [shape, minLength, safeLength, needs, anchor, edits] = findHint(hints, entry);
       neededSets.push(needs);
       return {
         kind: kindFor(type, alias),
-        regex: new RegExp(applyEdits(pattern.source, edits), `${pattern.flags.replace("g", "")}g`),
+        regex: new RegExp(
+          applyEdits(pattern.source, edits),
+          pattern.flags.replace("g", "") + (anchor && anchor[3] ? "y" : "g"),
+        ),
+        anchor: anchor ? anchor[0] : "",
+        run: anchor ? setBit(new Int32Array(NON_ASCII + 1), anchor[1], 1) : undefined,
+        othersBeforeAnchor: anchor ? anchor[2] : 0,
+        stepwise: Boolean(anchor && anchor[3]),
         lookbehind: Boolean(lookbehind),
         greedy: Boolean(greedy),
         shape,
@@ -83,14 +96,19 @@ function assignMaskBits(rules: Rule[], neededSets: CharRanges[][]): Int32Array {
       if (ranges && !bits.has(ranges) && bits.size < MASK_BITS) {
         const bit = 1 << bits.size;
         bits.set(ranges, bit);
-        for (let at = 0; at < ranges.length; at += 2) {
-          const last = ranges.charCodeAt(at + 1);
-          for (let code = ranges.charCodeAt(at); code <= last; code++) masks[code] |= bit;
-        }
+        setBit(masks, ranges, bit);
       }
       rule.needs |= bits.get(ranges) ?? 0;
       if (rule.shape === Shape.oneCharacter && !rule.needs) rule.shape = Shape.general;
     });
   }
   return masks;
+}
+
+function setBit(table: Int32Array, ranges: CharRanges, bit: number): Int32Array {
+  for (let at = 0; at < ranges.length; at += 2) {
+    const last = ranges.charCodeAt(at + 1);
+    for (let code = ranges.charCodeAt(at); code <= last; code++) table[code] |= bit;
+  }
+  return table;
 }

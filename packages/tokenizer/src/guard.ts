@@ -2,7 +2,7 @@ import { hash, QUADRATIC_SAFE_LENGTH } from "./hints.ts";
 import { Machine } from "./regex/machine.ts";
 import { type Program, programFor } from "./regex/program.ts";
 
-/** A regex with the `g` flag, and what is known of its speed. */
+/** A regex to search with, and what is known of its speed. */
 export interface GuardedPattern {
   regex: RegExp;
   safeLength: number;
@@ -28,7 +28,7 @@ const FUEL_PER_CHARACTER = 200;
 const SEARCH_SHARE = 1 / 6;
 /** The sum of squared lengths that may run natively with no check at all. */
 const UNCHECKED_WORK = 60_000_000;
-const SAMPLE_GAP = 256;
+const SAMPLE_GAP = 512;
 /** A sample may average this many steps for each position that it stands for. */
 const STEPS_PER_POSITION = 500;
 /** A few long tokens must not raise the alarm on a short text. */
@@ -86,7 +86,8 @@ export class Guard {
     const steep = pattern.safeLength < QUADRATIC_SAFE_LENGTH;
     const trusted = !steep && !this.exhausted && text.length <= MAX_NATIVE_LENGTH;
     if (trusted && (pattern.linear || this.allowUnchecked(text.length ** 2))) return undefined;
-    const program = programFor(pattern.regex);
+    // A regex that is both sticky and global is a grammar's own, and tries one position only.
+    const program = pattern.regex.sticky && pattern.regex.global ? undefined : programFor(pattern.regex);
     if (!program || (trusted && this.sampleIsQuick(program, text, suffixes))) return undefined;
     return this.meteredSearch(new Machine(program, true));
   }

@@ -22,6 +22,15 @@ export const Shape = {
 /** Replace `length` characters at `offset` of a pattern's source. */
 export type SourceEdit = [offset: number, length: number, text: string];
 
+/** Every match holds this character, with at most `others` characters before it that are not in `run`. */
+export type Anchor = [
+  character: string,
+  run: CharRanges,
+  others: number,
+  /** 1 if so little text is that near to an anchor that trying each position beats a native search. */
+  stepwise: number,
+];
+
 /** Facts about a pattern, worked out when grammars are generated. None changes what it matches. */
 export type Hint = [
   shape: number,
@@ -31,6 +40,7 @@ export type Hint = [
   safeLength: number,
   /** A text can only match if it holds a character from each set. The rarest set comes first. */
   needs: CharRanges[],
+  anchor?: Anchor | 0,
   /** Changes that make it faster, last in the source first. */
   edits?: SourceEdit[],
 ];

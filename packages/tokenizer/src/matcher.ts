@@ -1,8 +1,8 @@
 import type { CompiledGrammar, Rule } from "./compile.ts";
 import type { Guard } from "./guard.ts";
-import { NON_ASCII, Shape } from "./hints.ts";
+import { Shape } from "./hints.ts";
 import { type Piece, PieceList } from "./piece-list.ts";
-import { Scanner, WHOLE_MASK } from "./scanner.ts";
+import { Scanner } from "./scanner.ts";
 import { createSpan, type Span } from "./span.ts";
 
 /** The tokens that Prism would find, as spans. */
@@ -14,7 +14,7 @@ function matchRange(scanner: Scanner, grammar: CompiledGrammar, start: number, e
   const spans: Span[] = [];
   if (!scanner.enter(start, end)) return spans;
 
-  const mask = scanner.maskOf(grammar, start, end, WHOLE_MASK);
+  const mask = scanner.maskOf(grammar, start, end);
   const listed = countListedRules(grammar.rules, mask);
   if (listed === 0) splitPiece(scanner, grammar, 0, start, end, mask, spans);
   else {
@@ -67,45 +67,62 @@ function splitPiece(
     const rule = rules[index];
     const { needs } = rule;
     if ((mask & needs) !== needs || end - start < rule.minLength) continue;
-    if (rule.shape === Shape.everything) {
-      spans.push(spanOf(scanner, rule, start, end));
+    // A rule that may match nothing is never left for here, so any other shape needs no regex.
+    if (rule.shape !== Shape.general) {
+      if (rule.shape === Shape.oneCharacter) splitAtCharacters(scanner, grammar, index, start, end, spans);
+      else spans.push(spanOf(scanner, rule, start, end));
       return;
     }
 
-    const byTable = rule.shape === Shape.oneCharacter;
-    if (!byTable && text.length !== end - start) text = scanner.source.slice(start, end);
-    const meter = byTable ? undefined : scanner.meterFor(rule, text);
+    // Pieces only lose their beginning, so the length tells whether `text` is still this one.
+    if (text.length !== end - start) text = scanner.source.slice(start, end);
+    const meter = scanner.meterFor(rule, text);
     const before = start;
-    while (byTable ? findCharacter(scanner, grammar, needs, start, end) : scanner.search(rule, text, 0, meter)) {
+    while (scanner.search(rule, text, start, 0, meter)) {
       const from = start + scanner.from;
       const to = start + scanner.to;
       const { abandoned } = scanner;
       if (from > start && index + 1 < rules.length) {
-        splitPiece(scanner, grammar, index + 1, start, from, scanner.maskOf(grammar, start, from, WHOLE_MASK), spans);
+        splitPiece(scanner, grammar, index + 1, start, from, scanner.maskOf(grammar, start, from), spans);
       }
       if (!abandoned) spans.push(spanOf(scanner, rule, from, to));
       if (to === end) return;
       start = to;
-      mask = scanner.maskOf(grammar, start, end, needs);
+      mask = scanner.maskUntil(grammar, start, end, needs);
       if ((mask & needs) !== needs) break;
-      if (!byTable) text = scanner.source.slice(start, end);
+      text = scanner.source.slice(start, end);
     }
     // A mask that stopped early is incomplete, and the next rules need all of it.
-    if (start !== before && (mask & needs) === needs) mask = scanner.maskOf(grammar, start, end, WHOLE_MASK);
+    if (start !== before && (mask & needs) === needs) mask = scanner.maskOf(grammar, start, end);
   }
 }
 
-function findCharacter(scanner: Scanner, { masks }: CompiledGrammar, bit: number, start: number, end: number): boolean {
-  for (let at = start; at < end; at++) {
-    const code = scanner.source.charCodeAt(at);
-    if (masks[Math.min(code, NON_ASCII)] & bit) {
-      scanner.from = at - start;
-      scanner.to = at - start + 1;
-      scanner.abandoned = false;
-      return true;
+/** As `splitPiece`, from a rule that matches one character: the table of masks does the regex's job. */
+function splitAtCharacters(
+  scanner: Scanner,
+  grammar: CompiledGrammar,
+  index: number,
+  from: number,
+  end: number,
+  spans: Span[],
+): void {
+  const { codes } = scanner;
+  const { masks, rules } = grammar;
+  const rule = rules[index];
+  const isLast = index + 1 === rules.length;
+  let start = from;
+  let mask = 0;
+  for (let at = from; at < end; at++) {
+    const bits = masks[codes[at]];
+    if ((bits & rule.needs) === 0) mask |= bits;
+    else {
+      if (at > start && !isLast) splitPiece(scanner, grammar, index + 1, start, at, mask, spans);
+      spans.push(spanOf(scanner, rule, at, at + 1));
+      start = at + 1;
+      mask = 0;
     }
   }
-  return false;
+  if (start < end && !isLast) splitPiece(scanner, grammar, index + 1, start, end, mask, spans);
 }
 
 function spanOf(scanner: Scanner, { kind, inside }: Rule, start: number, end: number): Span {

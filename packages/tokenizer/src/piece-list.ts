@@ -1,7 +1,7 @@
 import type { CompiledGrammar, Rule } from "./compile.ts";
 import type { MeteredSearch } from "./guard.ts";
 import { QUADRATIC_SAFE_LENGTH } from "./hints.ts";
-import { type Scanner, WHOLE_MASK } from "./scanner.ts";
+import type { Scanner } from "./scanner.ts";
 
 /** A stretch of the text: still open, or taken by a rule, or abandoned as plain text. */
 export interface Piece {
@@ -74,7 +74,7 @@ export class PieceList {
   }
 
   maskOf(piece: Piece): number {
-    if (piece.mask === UNKNOWN) piece.mask = this.scanner.maskOf(this.grammar, piece.start, piece.end, WHOLE_MASK);
+    if (piece.mask === UNKNOWN) piece.mask = this.scanner.maskOf(this.grammar, piece.start, piece.end);
     return piece.mask;
   }
 
@@ -96,7 +96,7 @@ export class PieceList {
       const { end } = piece;
       let text = scanner.source.slice(piece.start, end);
       const meter = scanner.meterFor(rule, text);
-      while (!this.isRunaway() && scanner.search(rule, text, 0, meter)) {
+      while (!this.isRunaway() && scanner.search(rule, text, piece.start, 0, meter)) {
         const { from, to, abandoned } = scanner;
         if (rematch && end > rematch.reach) rematch.reach = end;
         piece = this.take(piece, piece.start + from, piece.start + to, abandoned ? undefined : rule);
@@ -146,7 +146,7 @@ export class PieceList {
     const found =
       guard.exhausted && text.length - at > QUADRATIC_SAFE_LENGTH
         ? scanner.accept(rule, guard.abandon(text, at, at))
-        : scanner.search(rule, text, at, lookout.meter);
+        : scanner.search(rule, text, base, at, lookout.meter);
     lookout.searchedFrom = position;
     lookout.index = base + (found ? scanner.index : text.length);
     lookout.from = base + (found ? scanner.from : text.length);

@@ -5,6 +5,9 @@ import { NON_ASCII, QUADRATIC_SAFE_LENGTH } from "./hints.ts";
 const USUAL_DEPTH = 10;
 const STEPS_PER_DEEP_LINE = 300;
 
+/** A scanner's work is done before the next one starts, so they can share this. */
+const sharedCodes = new Uint8Array(65_536);
+
 /** The primitive steps of matching one text: character masks and single searches. */
 export class Scanner {
   readonly source: string;
@@ -14,6 +17,8 @@ export class Scanner {
   from = 0;
   to = 0;
   abandoned = false;
+  /** The source's characters as indexes into a table of masks. They are read many times, and an array is faster. */
+  readonly codes: Uint8Array;
   private depth = 0;
   private lastStart = -1;
   private lastEnd = -1;
@@ -22,20 +27,26 @@ export class Scanner {
   constructor(source: string, guard: Guard) {
     this.source = source;
     this.guard = guard;
+    this.codes = source.length <= sharedCodes.length ? sharedCodes : new Uint8Array(source.length);
+    const { codes } = this;
+    for (let at = 0; at < source.length; at++) codes[at] = Math.min(source.charCodeAt(at), NON_ASCII);
   }
 
-  /**
-   * Which of the grammar's needed sets occur between two offsets. Stops early once the bits of
-   * `enough` are all seen, so the mask is only complete if it lacks one of them.
-   */
-  maskOf({ masks }: CompiledGrammar, start: number, end: number, enough: number): number {
-    const { source } = this;
+  /** Which of the grammar's needed sets occur between two offsets. */
+  maskOf({ masks }: CompiledGrammar, start: number, end: number): number {
+    const { codes } = this;
+    let mask = 0;
+    for (let at = start; at < end; at++) mask |= masks[codes[at]];
+    if (end - start > QUADRATIC_SAFE_LENGTH) this.guard.read(end - start);
+    return mask;
+  }
+
+  /** As `maskOf`, but stops once it has all the bits of `enough`. So it is complete only if it lacks one. */
+  maskUntil({ masks }: CompiledGrammar, start: number, end: number, enough: number): number {
+    const { codes } = this;
     let mask = 0;
     let at = start;
-    while (at < end && (mask & enough) !== enough) {
-      const code = source.charCodeAt(at++);
-      mask |= masks[Math.min(code, NON_ASCII)];
-    }
+    while (at < end && (mask & enough) !== enough) mask |= masks[codes[at++]];
     if (at - start > QUADRATIC_SAFE_LENGTH) this.guard.read(at - start);
     return mask;
   }
@@ -66,14 +77,37 @@ export class Scanner {
     return text.length > rule.safeLength ? this.guard.searchFor(rule, text, !rule.greedy) : undefined;
   }
 
-  search(rule: Rule, text: string, position: number, meter: MeteredSearch | undefined): boolean {
+  /** Looks for a rule's next match in `text`, which begins at `base` in the source. */
+  search(rule: Rule, text: string, base: number, position: number, meter: MeteredSearch | undefined): boolean {
     if (meter) return this.accept(rule, meter(text, position));
-    const { regex } = rule;
+    const { run } = rule;
+    if (run === undefined) return this.execute(rule, text, position);
+
+    // No match begins before `untried`.
+    for (let untried = position; ; ) {
+      const anchor = text.indexOf(rule.anchor, untried);
+      if (anchor < 0) return false;
+      let start = anchor;
+      for (let others = rule.othersBeforeAnchor; start > untried; start--) {
+        if (run[this.codes[base + start - 1]] === 0 && others-- === 0) break;
+      }
+      if (!rule.stepwise) return this.execute(rule, text, start);
+      for (untried = start; untried <= anchor; untried++) if (this.execute(rule, text, untried)) return true;
+    }
+  }
+
+  private execute({ regex, lookbehind, stepwise }: Rule, text: string, position: number): boolean {
     regex.lastIndex = position;
-    const match = regex.exec(text);
-    if (match === null) return false;
-    this.index = match.index;
-    this.from = rule.lookbehind && match[1] ? match.index + match[1].length : match.index;
+    // Where the start is known and no group is needed, `test` spares us the match object.
+    if (stepwise && !lookbehind) {
+      if (!regex.test(text)) return false;
+      this.index = this.from = position;
+    } else {
+      const match = regex.exec(text);
+      if (match === null) return false;
+      this.index = match.index;
+      this.from = lookbehind && match[1] ? match.index + match[1].length : match.index;
+    }
     this.to = Math.max(regex.lastIndex, this.from);
     this.abandoned = false;
     return true;
@@ -88,6 +122,3 @@ export class Scanner {
     return true;
   }
 }
-
-/** For `maskOf`: never stop early. */
-export const WHOLE_MASK = -1;

@@ -46,7 +46,7 @@ export class BlockState implements Block {
     this.languageId = highlighter.idOf(this.language);
     this.classes = ["fenceline", `language-${this.language}`];
     this.text = normalizeText(source);
-    this.lineTexts = this.text.split("\n");
+    this.lineTexts = splitLines(this.text);
     this.lines = new LineList(this.lineTexts, warn);
   }
 
@@ -77,4 +77,16 @@ function normalizeText(source: string): string {
   // An HTML parser would drop NUL without a trace.
   if (text.includes("\0")) text = text.replaceAll("\0", "\ufffd");
   return text.endsWith("\n") ? text.slice(0, -1) : text;
+}
+
+/** Faster than `split`, which leaves compiled code for the runtime. */
+function splitLines(text: string): string[] {
+  const lines: string[] = [];
+  let start = 0;
+  for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", start)) {
+    lines.push(text.slice(start, end));
+    start = end + 1;
+  }
+  lines.push(text.slice(start));
+  return lines;
 }

@@ -1,5 +1,6 @@
 import { type AST, RegExpParser, visitRegExpAST } from "@eslint-community/regexpp";
 import { applyEdits, type GrammarPattern, type Hint, NON_ASCII, Shape, type SourceEdit } from "@fenceline/tokenizer";
+import { anchorOf } from "./anchor.ts";
 import { charSetOf, frequencyOf, has, isCharNode, toRanges } from "./char-set.ts";
 import { safeLengthOf } from "./growth.ts";
 import { lengthOf, minTokenLength, neededSets } from "./needs.ts";
@@ -25,6 +26,8 @@ export function hintFor({ pattern: regex, lookbehind, greedy }: GrammarPattern):
   );
   const safeLength = safeLengthOf(new RegExp(pattern.raw, flags), pattern, flags);
   const hint: Hint = [shape, lengthOf(pattern)[0], safeLength, needs.map(toRanges)];
+  const anchor = shape === Shape.general ? anchorOf(pattern, flags) : undefined;
+  if (anchor || edits.length > 0) hint.push(anchor ?? 0);
   if (edits.length > 0) hint.push(edits);
   return hint;
 }

@@ -42,6 +42,13 @@ function render(markdown: string): void {
   }
 }
 
-const editor = createEditor(byId("source"), { value: START, language: "md", highlight: renderer.highlight, wordWrap: true, addClosing: false, label: "Markdown" });
+const editor = createEditor(byId("source"), {
+  value: START,
+  language: "md",
+  highlight: renderer.highlight,
+  wordWrap: true,
+  addClosing: false,
+  label: "Markdown",
+});
 editor.on("change", () => render(editor.value));
 render(START);

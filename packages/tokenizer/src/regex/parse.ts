@@ -17,7 +17,7 @@ export function parseRegex({ source, flags }: RegExp): RegexNode | undefined {
   const lexemes = source.match(LEXEME) ?? [];
   let position = 0;
   let captures = 0;
-  let supported = !/[uvy]/.test(flags);
+  let supported = !/[uv]/.test(flags);
 
   function alternatives(): RegexNode[][] {
     const result: RegexNode[][] = [[]];

@@ -55,7 +55,7 @@ function assemble(root: RegexNode, { source, flags, ignoreCase }: RegExp): Progr
   const referenced = new Set<number>();
 
   function instruction(op: number, next?: Instruction, register = 0, other = next, text = ""): Instruction {
-    const judge = natives.get(text) ?? [new RegExp(text, `${flags.replace("g", "")}y`), new Uint8Array(256)];
+    const judge = natives.get(text) ?? [new RegExp(text, `${flags.replace(/[gy]/g, "")}y`), new Uint8Array(256)];
     natives.set(text, judge);
     return { op, next, other, register, native: judge[0], verdicts: judge[1], loop: -1 } as Instruction;
   }

@@ -7,7 +7,7 @@ import { type State, setState } from "../line-states.ts";
 import { type Directive, extractDirectives } from "./extract.ts";
 
 /** Finding comments takes a run of the tokenizer, so it is only done for text that might need it. */
-const HINT = /h(?:ighlight|ide)-(?:line|next|start|end|range)|\[!code /;
+const HINT = /(?:ight|hide)-(?:line|next|star|end|rang)|\[!code /;
 const STATE_NAMES: Record<string, State> = { hl: "highlight", "++": "ins", "--": "del" };
 
 /** Obeys comments such as `// highlight-next-line` and `// [!code ++]`, and takes them out. */
