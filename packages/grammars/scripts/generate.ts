@@ -3,7 +3,7 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import type { Component } from "@fenceline/tokenizer";
 import { componentOrder, type LanguagePlan, languagePlans } from "./catalog.ts";
 import { buildHintTables } from "./hint-tables.ts";
-import { prismFile, sourceOf } from "./sources.ts";
+import { deferRegexes, prismFile, sourceOf } from "./sources.ts";
 
 const output = new URL("../generated/", import.meta.url);
 const NOTICE = "/*! Grammars from Prism, Copyright (c) 2012 Lea Verou, MIT licence: see PRISM-LICENSE. */\n";
@@ -59,7 +59,7 @@ for (const plan of languagePlans) {
 const declarations = componentOrder.map((id) => `const ${nameOf(id)}=${componentLiteral(id)};\n`);
 write(
   "all.js",
-  `${NOTICE}${declarations.join("")}export const allLanguages=[\n${languagePlans.map(languageLiteral).join(",\n")}];\n`,
+  `${NOTICE}${deferRegexes(declarations.join(""))}export const allLanguages=[\n${languagePlans.map(languageLiteral).join(",\n")}];\n`,
 );
 write(
   "all.d.ts",

@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
+import { tokenizer, tokTypes } from "acorn";
 import { buildSync, transformSync } from "esbuild";
 
 /** Prism's hooks test the language's name themselves; these accept more than their own. */
@@ -47,4 +48,21 @@ function ownBody(file: string): string {
     write: false,
   });
   return outputFiles[0].text;
+}
+
+/**
+ * Turns regex literals into calls. An engine checks the syntax of every literal when it loads a
+ * file, even in functions that never run, and with all grammars that is most of the start-up time.
+ */
+export function deferRegexes(code: string): string {
+  let result = "";
+  let position = 0;
+  for (const { type, start, end } of tokenizer(code, { ecmaVersion: "latest" })) {
+    if (type !== tokTypes.regexp) continue;
+    const slash = code.lastIndexOf("/", end - 1);
+    const parts = [code.slice(start + 1, slash), code.slice(slash + 1, end)].filter(Boolean);
+    result += `${code.slice(position, start)} RegExp(${parts.map((part) => JSON.stringify(part))})`;
+    position = end;
+  }
+  return result + code.slice(position);
 }

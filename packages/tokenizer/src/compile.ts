@@ -53,23 +53,21 @@ export function createCompiler(hints: string): (grammar: Grammar) => CompiledGra
 
   function compile(grammar: Grammar): CompiledGrammar {
     const neededSets: CharRanges[][] = [];
-    const rules = patternsOf(grammar).map(([type, entry]): Rule => {
+    const rules = Array.from(patternsOf(grammar), ([type, entry]): Rule => {
       const { pattern, lookbehind, greedy, alias, inside } = entry;
       if (typeof pattern.exec !== "function") {
         throw new TypeError(`The grammar's "${type}" must be a RegExp or have one as its pattern.`);
       }
-      const [shape, minLength, safeLength, needs, anchor, edits] = findHint(hints, entry);
+      const [shape, minLength, safeLength, needs, anchorHint, edits] = findHint(hints, entry);
+      const [anchor = "", run = "", othersBeforeAnchor = 0, stepwise = 0] = anchorHint || [];
       neededSets.push(needs);
       return {
         kind: kindFor(type, alias),
-        regex: new RegExp(
-          applyEdits(pattern.source, edits),
-          pattern.flags.replace("g", "") + (anchor && anchor[3] ? "y" : "g"),
-        ),
-        anchor: anchor ? anchor[0] : "",
-        run: anchor ? setBit(new Int32Array(NON_ASCII + 1), anchor[1], 1) : undefined,
-        othersBeforeAnchor: anchor ? anchor[2] : 0,
-        stepwise: Boolean(anchor && anchor[3]),
+        regex: sharedRegex(applyEdits(pattern.source, edits), pattern.flags.replace("g", "") + (stepwise ? "y" : "g")),
+        anchor,
+        run: anchor ? setBit(new Int32Array(NON_ASCII + 1), run, 1) : undefined,
+        othersBeforeAnchor,
+        stepwise: Boolean(stepwise),
         lookbehind: Boolean(lookbehind),
         greedy: Boolean(greedy),
         shape,
@@ -111,4 +109,17 @@ function setBit(table: Int32Array, ranges: CharRanges, bit: number): Int32Array 
     for (let code = ranges.charCodeAt(at); code <= last; code++) table[code] |= bit;
   }
   return table;
+}
+
+const regexes = new Map<string, RegExp>();
+/** More than all bundled grammars have; only a program that keeps making new ones gets there. */
+const MAX_SHARED_REGEXES = 10_000;
+
+/** Many languages have the same patterns, and compiling one to machine code takes far longer than running it. */
+function sharedRegex(source: string, flags: string): RegExp {
+  if (regexes.size === MAX_SHARED_REGEXES) regexes.clear();
+  const key = `${flags}/${source}`;
+  const regex = regexes.get(key) ?? new RegExp(source, flags);
+  regexes.set(key, regex);
+  return regex;
 }

@@ -51,7 +51,7 @@ export class Guard {
   private readonly searchFuel: number;
   private fuel: number;
   private uncheckedWork = UNCHECKED_WORK;
-  private seed: number | undefined;
+  private seed: number | undefined = undefined;
 
   constructor(text: string, maxDepth: number, tooDeep: () => Error) {
     this.text = text;

@@ -34,6 +34,10 @@ interface Rematch {
 const UNKNOWN = -1;
 const STEPS_PER_REVISIT = 8;
 
+function extend(rematch: Rematch | undefined, reach: number): void {
+  if (rematch) rematch.reach = Math.max(rematch.reach, reach);
+}
+
 function createPiece(start: number, end: number, next: Piece | undefined): Piece {
   return { start, end, taken: false, rule: undefined, mask: UNKNOWN, next };
 }
@@ -50,7 +54,7 @@ export class PieceList {
   /** The offset of `text` in the source. */
   private readonly base: number;
   private readonly textMask: number;
-  private readonly lookouts: (Lookout | undefined)[] = [];
+  private readonly lookouts: (Lookout | undefined)[];
   private length = 1;
 
   constructor(scanner: Scanner, grammar: CompiledGrammar, start: number, end: number, mask: number) {
@@ -58,6 +62,7 @@ export class PieceList {
     this.grammar = grammar;
     this.text = scanner.source.slice(start, end);
     this.base = start;
+    this.lookouts = new Array(grammar.rules.length);
     this.textMask = mask;
     this.first = createPiece(start, end, undefined);
     this.first.mask = mask;
@@ -98,7 +103,7 @@ export class PieceList {
       const meter = scanner.meterFor(rule, text);
       while (!this.isRunaway() && scanner.search(rule, text, piece.start, 0, meter)) {
         const { from, to, abandoned } = scanner;
-        if (rematch && end > rematch.reach) rematch.reach = end;
+        extend(rematch, end);
         piece = this.take(piece, piece.start + from, piece.start + to, abandoned ? undefined : rule);
         if (piece.end === end) break;
         piece = piece.next as Piece;
@@ -120,13 +125,13 @@ export class PieceList {
 
       const swallowed = this.swallow(piece, match.to);
       const reach = piece.end;
-      if (rematch && reach > rematch.reach) rematch.reach = reach;
+      extend(rematch, reach);
       piece = this.take(piece, match.from, match.to, match.abandoned ? undefined : rule);
       if (swallowed) {
         // What is left of the swallowed tokens is open again, and the earlier rules get another go.
         const nested: Rematch = { reach };
         this.applyRules(index, piece, nested);
-        if (rematch && nested.reach > rematch.reach) rematch.reach = nested.reach;
+        extend(rematch, nested.reach);
       }
     }
   }

@@ -1,12 +1,27 @@
 import type { CompiledGrammar, Rule } from "./compile.ts";
 import type { Guard, Match, MeteredSearch } from "./guard.ts";
-import { NON_ASCII, QUADRATIC_SAFE_LENGTH } from "./hints.ts";
+import { NON_ASCII } from "./hints.ts";
 
 const USUAL_DEPTH = 10;
 const STEPS_PER_DEEP_LINE = 300;
 
 /** A scanner's work is done before the next one starts, so they can share this. */
 const sharedCodes = new Uint8Array(65_536);
+
+/** Not part of the language, so a bare sandbox may lack it. */
+const encoder = globalThis.TextEncoder && new TextEncoder();
+/** Below this, calling the encoder costs more than it saves. */
+const ENCODER_MIN_LENGTH = 48;
+
+function codesOf(text: string): Uint8Array {
+  const codes = text.length <= sharedCodes.length ? sharedCodes : new Uint8Array(text.length);
+  if (encoder && text.length >= ENCODER_MIN_LENGTH) {
+    const { read, written } = encoder.encodeInto(text, codes);
+    if (read === text.length && written === read) return codes;
+  }
+  for (let at = 0; at < text.length; at++) codes[at] = Math.min(text.charCodeAt(at), NON_ASCII);
+  return codes;
+}
 
 /** The primitive steps of matching one text: character masks and single searches. */
 export class Scanner {
@@ -27,9 +42,7 @@ export class Scanner {
   constructor(source: string, guard: Guard) {
     this.source = source;
     this.guard = guard;
-    this.codes = source.length <= sharedCodes.length ? sharedCodes : new Uint8Array(source.length);
-    const { codes } = this;
-    for (let at = 0; at < source.length; at++) codes[at] = Math.min(source.charCodeAt(at), NON_ASCII);
+    this.codes = codesOf(source);
   }
 
   /** Which of the grammar's needed sets occur between two offsets. */
@@ -37,7 +50,7 @@ export class Scanner {
     const { codes } = this;
     let mask = 0;
     for (let at = start; at < end; at++) mask |= masks[codes[at]];
-    if (end - start > QUADRATIC_SAFE_LENGTH) this.guard.read(end - start);
+    this.guard.read(end - start);
     return mask;
   }
 
@@ -47,7 +60,7 @@ export class Scanner {
     let mask = 0;
     let at = start;
     while (at < end && (mask & enough) !== enough) mask |= masks[codes[at++]];
-    if (at - start > QUADRATIC_SAFE_LENGTH) this.guard.read(at - start);
+    this.guard.read(at - start);
     return mask;
   }
 
@@ -96,18 +109,12 @@ export class Scanner {
     }
   }
 
-  private execute({ regex, lookbehind, stepwise }: Rule, text: string, position: number): boolean {
+  private execute({ regex, lookbehind }: Rule, text: string, position: number): boolean {
     regex.lastIndex = position;
-    // Where the start is known and no group is needed, `test` spares us the match object.
-    if (stepwise && !lookbehind) {
-      if (!regex.test(text)) return false;
-      this.index = this.from = position;
-    } else {
-      const match = regex.exec(text);
-      if (match === null) return false;
-      this.index = match.index;
-      this.from = lookbehind && match[1] ? match.index + match[1].length : match.index;
-    }
+    const match = regex.exec(text);
+    if (match === null) return false;
+    this.index = match.index;
+    this.from = lookbehind && match[1] ? match.index + match[1].length : match.index;
     this.to = Math.max(regex.lastIndex, this.from);
     this.abandoned = false;
     return true;

@@ -34,6 +34,8 @@ export class BlockState implements Block {
   /** Unset, the whole text is one pass in the block's language. A later pass overrides an earlier one. */
   passes: Pass[] | undefined = undefined;
   frame: Wrapper | undefined = undefined;
+  /** Marks a line just before it is written, for marks so many that holding those of all lines would be slow. */
+  markOnWrite: ((line: LineState) => void) | undefined = undefined;
   private lineTexts: string[];
 
   constructor(source: string, options: BlockDefaults, defaults: BlockDefaults, highlighter: Highlighter, warn: Warn) {

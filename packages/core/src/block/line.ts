@@ -87,7 +87,9 @@ export class LineList implements Lines {
   private readonly warn: Warn;
 
   constructor(texts: string[], warn: Warn) {
-    this.all = texts.map((text, index) => new LineState(index + 1, text));
+    // Not `map`, whose arrays differ in kind once it is optimised, and undo the optimisation of all that read them.
+    this.all = [];
+    for (const text of texts) this.all.push(new LineState(this.all.length + 1, text));
     this.warn = warn;
   }
 

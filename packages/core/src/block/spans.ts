@@ -77,8 +77,10 @@ function weaveLayer(spans: Span[], marks: Span[]): Span[] {
     const holder = pending.at(-1);
     const first = index;
     while (holder && holder.start <= mark.start && index < marks.length && marks[index].end <= holder.end) index++;
-    if (holder && index > first) holder.children = weaveLayer(holder.children ?? [], marks.slice(first, index));
-    else {
+    if (holder && index > first) {
+      const children = weaveLayer(holder.children ?? [], marks.slice(first, index));
+      pending[pending.length - 1] = createSpan(holder.kind, holder.start, holder.end, children);
+    } else {
       takeUpTo(mark.start, result);
       mark.children = takeUpTo(mark.end, []);
       result.push(mark);

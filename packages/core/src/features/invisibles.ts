@@ -17,10 +17,15 @@ export function invisibles(): Feature {
 
   return {
     name: "invisibles",
-    markLines({ options: { showInvisibles: where }, lines, source }) {
+    markLines(block) {
+      const {
+        options: { showInvisibles: where },
+        lines,
+        source,
+      } = block;
       if (!where) return;
       const typedEndings = source.match(/\r\n?|\n/g) ?? [];
-      for (const line of lines) {
+      block.markOnWrite = (line) => {
         const { code, prefixLength } = line;
         const indentEnd = code.length - code.trimStart().length;
         const textEnd = code.trimEnd().length;
@@ -32,7 +37,7 @@ export function invisibles(): Feature {
             line.markAs(kind, prefixLength + index, prefixLength + index + found.length);
         }
         if (where === true && line.number < lines.length) line.more.end = endings[typedEndings[line.number - 1]];
-      }
+      };
     },
   };
 }

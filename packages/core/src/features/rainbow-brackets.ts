@@ -1,4 +1,4 @@
-import { kindFor, type Span, typesOf } from "@fenceline/tokenizer";
+import { type Kind, kindFor, type Span, typesOf } from "@fenceline/tokenizer";
 import type { Feature } from "../block/block.ts";
 import type { LineState } from "../block/line.ts";
 
@@ -12,22 +12,30 @@ export function rainbowBrackets(): Feature {
     name: "rainbow-brackets",
     markLines({ options, lines, text }) {
       if (!options.rainbowBrackets) return;
-      const depths = new Map<Span, number>();
       const without = (state: string): LineState[] => lines.all.filter((line) => !line.classes.includes(state));
       // The old and the new text of a diff each balance on their own.
       const old = without("inserted");
       const current = without("deleted");
-      if (current.length < lines.length) pairUp(text, old, depths);
-      pairUp(text, current, depths);
-      for (const [span, depth] of depths) {
-        const [type, ...aliases] = typesOf(span.kind);
-        span.kind = kindFor(type, [...aliases, `fl-bracket-${(depth % COLOURS) + 1}`]);
-      }
+      if (current.length < lines.length) pairUp(text, old);
+      pairUp(text, current);
     },
   };
 }
 
-function pairUp(text: string, lines: LineState[], depths: Map<Span, number>): void {
+const variants = new WeakMap<Kind, Kind[]>();
+
+/** A kind with the class for a depth, in place of any that it has. */
+function coloured(kind: Kind, depth: number): Kind {
+  let kinds = variants.get(kind);
+  if (!kinds) {
+    const [type, ...aliases] = typesOf(kind).filter((name) => !name.startsWith("fl-bracket-"));
+    kinds = Array.from({ length: COLOURS }, (_, index) => kindFor(type, [...aliases, `fl-bracket-${index + 1}`]));
+    variants.set(kind, kinds);
+  }
+  return kinds[depth % COLOURS];
+}
+
+function pairUp(text: string, lines: LineState[]): void {
   const open: { span: Span; shape: number }[] = [];
   // Counts keep a stray closer from searching the whole stack.
   const openOfShape = [0, 0, 0];
@@ -54,7 +62,7 @@ function pairUp(text: string, lines: LineState[], depths: Map<Span, number>): vo
       const { span, shape } = open.pop() as (typeof open)[number];
       openOfShape[shape]--;
       if (shape !== wanted) continue;
-      depths.set(span, open.length).set(closer, open.length);
+      for (const bracket of [span, closer]) bracket.kind = coloured(bracket.kind, open.length);
       return;
     }
   };

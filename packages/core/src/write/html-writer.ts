@@ -11,21 +11,32 @@ import {
   escapeAttribute,
   escapeText,
   flat,
+  type Tag,
   tagOf,
 } from "./tag.ts";
 import type { Writer } from "./walk.ts";
 
 const SPACE = 32;
+const CHUNK_LENGTH = 30_000;
 const LINE_ENDS = ["</span>", "\n</span>", "</span></span>", "</span>\n</span>"];
 
 /** Opening tags of ordinary lines, by number shown plus one; filled as they are met. */
-const lineTags: (string | undefined)[] = new Array(2048);
+const lineTags: string[] = new Array(2048).fill("");
 
 function lineTag(classes: string, number: number, attributes: string): string {
   return flat('<span class="fl-line', classes, number < 0 ? '"' : `" data-line="${number}"`, attributes, ">");
 }
 
+function openWithCharacter(tag: Tag, lead: number, code: number): string {
+  const html = flat(tag.openings[lead], escapeText(String.fromCharCode(code)));
+  tag.withCharacter ??= new Array(tag.openings.length * ASCII).fill("");
+  tag.withCharacter[lead * ASCII + code] = html;
+  return html;
+}
+
 export class HtmlWriter implements Writer {
+  /** What was written before `html`, in chunks that are each one string in memory. */
+  private written = "";
   private html = "";
   private owesClose = false;
   private readonly source: string;
@@ -39,7 +50,7 @@ export class HtmlWriter implements Writer {
   }
 
   get result(): string {
-    return this.html + this.settle();
+    return this.written + this.html + this.settle();
   }
 
   open(name: string, attributes: Attributes): void {
@@ -63,12 +74,17 @@ export class HtmlWriter implements Writer {
     const rest = attributesToHtml(attributes);
     if (classes.length > 0 || rest || shownNumber + 1 >= lineTags.length) {
       this.html += lineTag(classes.length > 0 ? ` ${escapeAttribute(classes.join(" "))}` : "", shownNumber, rest);
-    } else this.html += lineTags[shownNumber + 1] ??= lineTag("", shownNumber, "");
+    } else this.html += lineTags[shownNumber + 1] ||= lineTag("", shownNumber, "");
   }
 
   closeLine(newline: boolean): void {
     this.html += LINE_ENDS[(this.owesClose ? 2 : 0) + (newline ? 1 : 0)];
     this.owesClose = false;
+    if (this.html.length < CHUNK_LENGTH) return;
+    // Reading a character joins the pieces, so they die young and the collector never has to move them.
+    this.html.charCodeAt(0);
+    this.written += this.html;
+    this.html = "";
   }
 
   code(spans: Span[], start: number, end: number): void {
@@ -95,8 +111,7 @@ export class HtmlWriter implements Writer {
 
       const tag = tagOf(kind);
       const code = end - start === 1 && !children ? source.charCodeAt(start) : ASCII;
-      if (code < ASCII)
-        html += tag.withCharacter[lead * ASCII + code] ??= flat(tag.openings[lead], this.slice(start, end));
+      if (code < ASCII) html += tag.withCharacter?.[lead * ASCII + code] || openWithCharacter(tag, lead, code);
       else if (!children) html = html + tag.openings[lead] + this.slice(start, end);
       else {
         html = this.append(html + tag.openings[lead], children, start, end);

@@ -35,14 +35,14 @@ export class Tag {
   readonly attributes: Attributes;
   /** The opening tag, by what leads up to it. */
   readonly openings: string[];
-  /** Each opening followed by one ASCII character; filled as they are met. */
-  readonly withCharacter: (string | undefined)[] = [];
+  /** Each opening followed by one ASCII character; made and filled on demand. */
+  withCharacter: string[] | undefined = undefined;
 
   constructor(name: string, attributes: Attributes) {
     this.name = checkName(name);
     this.attributes = attributes;
     const rest = `${name}${attributesToHtml(attributes)}>`;
-    this.openings = ["", " ", CLOSE, `${CLOSE} `].map((lead) => flat(lead, "<", rest));
+    this.openings = [flat("<", rest), flat(" <", rest), flat(CLOSE, "<", rest), flat(CLOSE, " <", rest)];
   }
 }
 

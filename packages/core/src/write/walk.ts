@@ -26,6 +26,7 @@ export function writeBlock(block: BlockState, writer: Writer): void {
   writer.openPre(block);
   for (const line of lines) {
     if (line.hidden) continue;
+    block.markOnWrite?.(line);
     const { extras } = line;
     if (extras?.fold !== fold) {
       closeWrapper(fold, writer);
@@ -39,6 +40,7 @@ export function writeBlock(block: BlockState, writer: Writer): void {
       line.start,
       line.start + line.text.length,
     );
+    line.marks = undefined;
     writeElement(extras?.end, writer);
     writer.closeLine(line !== last);
     if (extras) for (const row of extras.below) writeElement(row, writer);
