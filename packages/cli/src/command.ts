@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { suggest } from "../../core/src/suggest.ts";
+import { suggest } from "@fenceline/core/internal";
 import { UsageError } from "./errors.ts";
 import { FLAGS } from "./flags.ts";
 

@@ -1,7 +1,6 @@
 import { basename, extname } from "node:path";
+import { isPlain, suggest } from "@fenceline/core/internal";
 import { allLanguages } from "@fenceline/grammars";
-import { isPlain } from "../../core/src/languages/registry.ts";
-import { suggest } from "../../core/src/suggest.ts";
 import { UsageError } from "./errors.ts";
 
 const IDS = new Map(allLanguages.flatMap(({ id, aliases }) => [id, ...aliases].map((name) => [name, id] as const)));

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { suggest } from "../../core/src/suggest.ts";
+import { suggest } from "@fenceline/core/internal";
 import { UsageError } from "./errors.ts";
 
 /** Stylesheets in the folder that are not themes. */

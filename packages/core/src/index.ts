@@ -1,4 +1,4 @@
-export type { Grammar, GrammarPattern, Language, PrismApi, Token, TokenStream } from "@fenceline/tokenizer";
+export type { Grammar, GrammarPattern, Language, PrismApi, TokenStream } from "@fenceline/tokenizer";
 export type { Block, Line, Lines, Plugin } from "./block/plugin.ts";
 export type { TokenRange } from "./block/spans.ts";
 export type { FenceSettings } from "./fence/parse-fence.ts";
@@ -17,7 +17,11 @@ export type {
 } from "./options/types.ts";
 export type { Renderer, RendererConfig } from "./renderer.ts";
 
+import type { Token as TokenClass } from "@fenceline/tokenizer";
 import { createRendererWith, type Renderer, type RendererConfig } from "./renderer.ts";
+
+/** A token with the same fields as Prism's. */
+export type Token = TokenClass;
 
 /** A renderer with only the languages that you give it. */
 export function createRenderer(config?: RendererConfig): Renderer {

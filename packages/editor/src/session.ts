@@ -1,4 +1,4 @@
-import { create } from "../../client/src/dom.ts";
+import { create } from "@fenceline/client/internal";
 import { check } from "./check.ts";
 import { Colourer } from "./colour/colourer.ts";
 import { Emitter } from "./emitter.ts";

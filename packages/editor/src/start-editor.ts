@@ -1,4 +1,4 @@
-import { listen, undoAll } from "../../client/src/dom.ts";
+import { listen, undoAll } from "@fenceline/client/internal";
 import { check, checkOneOf, checkType, isWhole } from "./check.ts";
 import { addBuiltInCommands } from "./editing/built-in-commands.ts";
 import { handleInput } from "./editing/handle-input.ts";

@@ -1,5 +1,6 @@
 import { cpSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { deriveAllCss } from "@fenceline/styles/all-themes";
 import { build } from "esbuild";
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
@@ -13,7 +14,7 @@ const LOWERED_SWITCHES: Record<string, string> = {
 /** Writes the stylesheet, the themes and the styles of the CLI's page. */
 export async function buildStyles(dist: string): Promise<void> {
   const { outputFiles } = await build({
-    entryPoints: { style: path("style.css"), "cli-page": path("../../cli/src/page.css") },
+    entryPoints: { style: path("../../styles/src/style.css"), "cli-page": path("../../cli/src/page.css") },
     outdir: dist,
     bundle: true,
     minify: true,
@@ -28,4 +29,5 @@ export async function buildStyles(dist: string): Promise<void> {
     writeFileSync(file, css);
   }
   cpSync(path("../../styles/src/themes"), `${dist}themes`, { recursive: true });
+  writeFileSync(`${dist}themes/all.css`, deriveAllCss());
 }

@@ -1,8 +1,8 @@
 import type { Warning } from "@fenceline/core";
 import { type AdapterOptions, createAdapter } from "@fenceline/core/adapter";
+import { consoleWarner } from "@fenceline/core/internal";
 import type MarkdownIt from "markdown-it";
 import type { RendererRule, Token } from "markdown-it";
-import { consoleWarner } from "../../core/src/warnings.ts";
 import { noteInlineLines, placeOf } from "./place.ts";
 
 /** Options of the markdown-it plugin. */

@@ -27,6 +27,7 @@ describe("gives the same HTML as rehype and marked", () => {
   test.each([
     ["one line", fence("js", "one()")],
     ["blank first lines", fence("js", "\n\none()")],
+    ["blank last lines", fence("js", "one()\n\n")],
     ["an empty fence", "```js\n```\n"],
     ["a fence that is never closed", "```js\none()"],
     ["no language", fence("", "<u>x</u> &amp;")],

@@ -17,7 +17,10 @@ const page = await browser.newPage();
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : PAGE_NAMES) {
   for (const [view, [width, scheme]] of Object.entries(VIEWS)) {
     await page.setViewport({ width, height: 800, hasTouch: view === "phone" });
-    await page.emulateMediaFeatures([{ name: "prefers-color-scheme", value: scheme }]);
+    await page.emulateMediaFeatures([
+      { name: "prefers-color-scheme", value: scheme },
+      { name: "prefers-reduced-motion", value: "reduce" },
+    ]);
     await page.goto(`${server.origin}/${name}.html`);
     await page.screenshot({ path: `${output}/${name}-${view}.png`, fullPage: true });
   }

@@ -21,13 +21,13 @@ export const DEMO: BlockOptions = {
     { text: "reduce", description: "Folds a list into one value." },
   ],
   code: `export function Basket({ items }: { items: Item[] }) {
-  // Hover over a bracket, a tag or a dotted word. Click a pair to pin it, or a number to link to its line.
+  // Hover over brackets, tags and dotted words. Click a pair to pin it.
   const total = useMemo(() => items.reduce(addPrice, 0), [items]);
 
   return (
     <section aria-label="Basket">
       {items.map((item) => (
-        <Row key={item.id} {...item} />
+        <Row key={item.id} {...item} onRemove={() => basket.remove(item.id)} onChange={basket.update} />
       ))}
       <strong>{\`€\${total.toFixed(2)}\`}</strong>
     </section>

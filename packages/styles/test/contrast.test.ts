@@ -1,8 +1,8 @@
 import { usePages } from "@fenceline/testing";
 import { expect, test } from "vitest";
+import { SIDES, themeNames } from "../scripts/theme-files.ts";
 import { ansiFills, blocks, swatches, TOKEN_TYPES } from "./contrast-blocks.ts";
 import { measureContrast } from "./contrast-measure.ts";
-import { SIDES, themeNames } from "./themes-files.ts";
 
 const open = usePages();
 const ALL = '<link rel="stylesheet" href="/themes/all.css">';

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { usePages } from "@fenceline/testing";
 import { renderCodeBlock, renderInlineCode } from "fenceline";
 import { describe, expect, test } from "vitest";
-import { coloursOf, deriveAllCss, readStyle, SIDES, SOURCE, themeNames } from "./themes-files.ts";
+import { coloursOf, readStyle, SIDES, SOURCE, themeNames } from "../scripts/theme-files.ts";
 
 const open = usePages();
 const links = (...names) => names.map((name) => `<link rel="stylesheet" href="/themes/${name}.css">`).join("");
@@ -22,10 +22,6 @@ const styles = (page, selector = "pre", property = "backgroundColor") =>
 const prefer = (page, value) => page.emulateMediaFeatures([{ name: "prefers-color-scheme", value }]);
 
 describe("files", () => {
-  test("all.css is in step with the themes", async () => {
-    await expect(deriveAllCss()).toMatchFileSnapshot("../src/themes/all.css");
-  });
-
   test.each(SIDES)("each %s file sets every colour of its side, and nothing else", (side) => {
     const read = (readStyle("palette.css") + readStyle("ansi.css")).match(new RegExp(`--fl-${side}-[\\w-]+`, "g"));
     expect(themeNames.length).toBeGreaterThanOrEqual(6);

@@ -1,5 +1,5 @@
 import { hash, QUADRATIC_SAFE_LENGTH } from "./hints.ts";
-import { Machine } from "./regex/machine.ts";
+import { Machine, releaseStack } from "./regex/machine.ts";
 import { type Program, programFor } from "./regex/program.ts";
 
 /** A regex to search with, and what is known of its speed. */
@@ -121,6 +121,7 @@ export class Guard {
       else machine.attempt(text, position);
     }
     this.fuel -= allowed - machine.fuel;
+    releaseStack();
     return machine.fuel >= 0;
   }
 
@@ -131,6 +132,7 @@ export class Guard {
       let index = from;
       while (index <= text.length && !machine.attempt(text, index) && machine.fuel >= 0) index++;
       this.fuel -= allowed - machine.fuel;
+      releaseStack();
       if (machine.fuel < 0) {
         return this.abandon(text, Math.max(from, text.lastIndexOf("\n", index) + 1), index);
       }

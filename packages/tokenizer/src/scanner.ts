@@ -3,7 +3,7 @@ import type { Guard, Match, MeteredSearch } from "./guard.ts";
 import { NON_ASCII } from "./hints.ts";
 
 const USUAL_DEPTH = 10;
-const STEPS_PER_DEEP_LINE = 300;
+const STEPS_PER_DEEP_LINE = 600;
 
 /** A scanner's work is done before the next one starts, so they can share this. */
 const sharedCodes = new Uint8Array(65_536);
@@ -48,9 +48,9 @@ export class Scanner {
   /** Which of the grammar's needed sets occur between two offsets. */
   maskOf({ masks }: CompiledGrammar, start: number, end: number): number {
     const { codes } = this;
+    this.guard.read(end - start);
     let mask = 0;
     for (let at = start; at < end; at++) mask |= masks[codes[at]];
-    this.guard.read(end - start);
     return mask;
   }
 

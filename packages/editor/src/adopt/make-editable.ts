@@ -1,5 +1,5 @@
 import type { CodeBlock } from "@fenceline/client";
-import { findBlocks, toCodeBlock } from "../../../client/src/code-block.ts";
+import { findBlocks, toCodeBlock } from "@fenceline/client/internal";
 import { check } from "../check.ts";
 import { DEFAULTS, mergeOptions } from "../options.ts";
 import { Session } from "../session.ts";

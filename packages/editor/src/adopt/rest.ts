@@ -1,4 +1,4 @@
-import { listen, undoAll } from "../../../client/src/dom.ts";
+import { listen, undoAll } from "@fenceline/client/internal";
 import type { Session } from "../session.ts";
 
 /** What a textarea cannot line up with. */

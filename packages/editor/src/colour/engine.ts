@@ -1,10 +1,15 @@
 // Loaded on demand, with the first grammar. It runs the renderer's own highlighter, so the colours are the same.
+
+import {
+  admit,
+  Highlighter,
+  HtmlWriter,
+  isPlain,
+  type Registry,
+  shiftSpans,
+  splitAtLines,
+} from "@fenceline/core/internal";
 import { createRealm, type Language, type Realm } from "@fenceline/tokenizer";
-import { shiftSpans, splitAtLines } from "../../../core/src/block/spans.ts";
-import { Highlighter } from "../../../core/src/languages/highlighter.ts";
-import { isPlain, type Registry } from "../../../core/src/languages/registry.ts";
-import { admit } from "../../../core/src/options/limits.ts";
-import { HtmlWriter } from "../../../core/src/write/html-writer.ts";
 import type { Lines } from "../text/lines.ts";
 
 /** Told of a language that has not been loaded. `load` can warn if there is no such language. */

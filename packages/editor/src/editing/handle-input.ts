@@ -1,5 +1,5 @@
 import type { Undo } from "@fenceline/client";
-import { listen, undoAll } from "../../../client/src/dom.ts";
+import { listen, undoAll } from "@fenceline/client/internal";
 import type { Session } from "../session.ts";
 import { type Ends, findEdit } from "../text/edits.ts";
 import type { Run } from "../text/history.ts";

@@ -1,4 +1,4 @@
-import { listen } from "../../../client/src/dom.ts";
+import { listen } from "@fenceline/client/internal";
 import { createEditor } from "../create-editor.ts";
 import { addLayer, PRIORITY } from "../keys/layers.ts";
 import { sessionOf } from "../session.ts";

@@ -1,5 +1,5 @@
 import type { Undo } from "@fenceline/client";
-import { listen } from "../../../client/src/dom.ts";
+import { listen } from "@fenceline/client/internal";
 import type { Session } from "../session.ts";
 import type { Editor } from "../types.ts";
 import { keyIdsOf } from "./key-names.ts";

@@ -1,5 +1,5 @@
 import type { Undo } from "@fenceline/client";
-import { undoAll } from "../../../client/src/dom.ts";
+import { undoAll } from "@fenceline/client/internal";
 import { check, checkOneOf, checkType, isWhole } from "../check.ts";
 import { addLayer, PRIORITY } from "../keys/layers.ts";
 import { sessionOf } from "../session.ts";

@@ -1,5 +1,5 @@
 import type { Undo } from "@fenceline/client";
-import { undoAll } from "../../../client/src/dom.ts";
+import { undoAll } from "@fenceline/client/internal";
 import { addCommands } from "../keys/commands.ts";
 import { addLayer, PRIORITY } from "../keys/layers.ts";
 import { type Session, sessionOf } from "../session.ts";

@@ -1,5 +1,5 @@
 import type { Undo } from "@fenceline/client";
-import { create, listen, undoAll } from "../../../client/src/dom.ts";
+import { create, listen, undoAll } from "@fenceline/client/internal";
 import { check, checkType } from "../check.ts";
 import { addCommands } from "../keys/commands.ts";
 import { addLayer, PRIORITY } from "../keys/layers.ts";

@@ -1,4 +1,4 @@
-import { create } from "../../../client/src/dom.ts";
+import { create } from "@fenceline/client/internal";
 import type { Session } from "../session.ts";
 import { rangeIn } from "./text-nodes.ts";
 

@@ -1,5 +1,5 @@
 import type { Undo } from "@fenceline/client";
-import { listen, undoAll } from "../../../client/src/dom.ts";
+import { listen, undoAll } from "@fenceline/client/internal";
 import type { Session } from "../session.ts";
 
 /** Keeps the client's hovers working. The textarea takes the pointer, so the token beneath it is told. */

@@ -1,4 +1,4 @@
-import { create } from "../../../client/src/dom.ts";
+import { create } from "@fenceline/client/internal";
 
 /** One line in the page. */
 export interface Row {

@@ -6,6 +6,29 @@ const FAILED = -1;
 const RESUME = -1;
 const REMEMBER_FAILURE = -2;
 
+/** An entry is three numbers: what to do, a position, and the fork that it belongs to. */
+const ENTRY = 3;
+const USUAL_STACK = ENTRY * 8192;
+/** Attempts never overlap, so all machines share one stack. A plain array would be many times slower to grow. */
+let stack = new Int32Array(USUAL_STACK);
+
+function push(top: number, action: number, value: number, fork: number): number {
+  if (top === stack.length) {
+    const larger = new Int32Array(2 * top);
+    larger.set(stack);
+    stack = larger;
+  }
+  stack[top] = action;
+  stack[top + 1] = value;
+  stack[top + 2] = fork;
+  return top + ENTRY;
+}
+
+/** Gives back the memory that a huge match needed. */
+export function releaseStack(): void {
+  if (stack.length > 64 * USUAL_STACK) stack = new Int32Array(USUAL_STACK);
+}
+
 /**
  * A backtracking regex engine with the native one's results. It is slower, but it counts its
  * steps, can be stopped, and remembers where a loop has failed, which makes most searches linear.
@@ -21,9 +44,6 @@ export class Machine {
   private readonly program: Program;
   /** For each loop, a bit for each distance from the text's end at which it leads nowhere. */
   private readonly failures: Uint8Array[] | undefined;
-  private readonly instructions: Instruction[] = [];
-  /** Two numbers for each entry of `instructions`: what to do, and a position. */
-  private readonly stack: number[] = [];
   private topAtAccept = 0;
 
   constructor(program: Program, remember: boolean) {
@@ -40,15 +60,13 @@ export class Machine {
   }
 
   private run(entry: Instruction, text: string, start: number, floor: number): boolean {
-    const { instructions, stack, registers } = this;
+    const { registers } = this;
     let top = floor;
     let at = entry;
     let position = start;
 
     while (--this.fuel >= 0) {
       let passed = true;
-      let action: number | undefined;
-      let value = position;
       switch (at.op) {
         case Op.character:
           passed = matchesCharacter(at, text, position++);
@@ -59,12 +77,11 @@ export class Machine {
           break;
         case Op.fork:
           passed = !this.hasFailed(at.loop, text, position);
-          if (passed) action = RESUME;
+          if (passed) top = push(top, RESUME, position, at.register);
           break;
         case Op.save:
-          action = at.register;
-          value = registers[action];
-          registers[action] = position;
+          top = push(top, at.register, registers[at.register], 0);
+          registers[at.register] = position;
           break;
         case Op.advanced:
           passed = registers[at.register] !== position;
@@ -82,23 +99,19 @@ export class Machine {
           this.topAtAccept = top;
           return true;
       }
-      if (action !== undefined) {
-        instructions[top] = at;
-        stack[2 * top] = action;
-        stack[2 * top++ + 1] = value;
-      }
       at = at.next;
 
       while (!passed) {
         if (top === floor || this.fuel < 0) return false;
-        const fork = instructions[--top];
-        const undo = stack[2 * top];
-        position = stack[2 * top + 1];
+        top -= ENTRY;
+        const undo = stack[top];
+        const fork = this.program.forks[stack[top + 2]];
+        position = stack[top + 1];
         if (undo === REMEMBER_FAILURE) this.rememberFailure(fork.loop, text, position);
         else if (undo !== RESUME) registers[undo] = position;
         else {
           // If we come back past this entry again, both ways out of the fork have failed.
-          if (fork.loop >= 0) stack[2 * top++] = REMEMBER_FAILURE;
+          if (fork.loop >= 0) top = push(top, REMEMBER_FAILURE, position, fork.register);
           at = fork.other;
           passed = true;
         }
@@ -109,12 +122,9 @@ export class Machine {
 
   /** Nothing backtracks into a lookahead, but its captures must be undone later. Returns the new top. */
   private keepSaves(floor: number): number {
-    const { stack } = this;
     let top = floor;
-    for (let index = floor; index < this.topAtAccept; index++) {
-      if (stack[2 * index] < 0) continue;
-      stack[2 * top] = stack[2 * index];
-      stack[2 * top++ + 1] = stack[2 * index + 1];
+    for (let index = floor; index < this.topAtAccept; index += ENTRY) {
+      if (stack[index] >= 0) top = push(top, stack[index], stack[index + 1], 0);
     }
     return top;
   }

@@ -3,7 +3,7 @@ import { parseRegex, type RegexNode } from "./parse.ts";
 export const Op = {
   character: 0,
   assertion: 1,
-  /** Go on at `next`; if that fails, at `other`. */
+  /** Go on at `next`; if that fails, at `other`. `register` is its place in the program's `forks`. */
   fork: 2,
   /** Store the position in a register. */
   save: 3,
@@ -30,6 +30,7 @@ export interface Instruction {
 
 export interface Program {
   entry: Instruction;
+  forks: Instruction[];
   /** Two for each capture, then one for each loop. */
   registers: number;
   ignoreCase: boolean;
@@ -50,6 +51,7 @@ export function programFor(regex: RegExp): Program | undefined {
 function assemble(root: RegexNode, { source, flags, ignoreCase }: RegExp): Program {
   const natives = new Map<string, [RegExp, Uint8Array]>();
   let registers = 2 * source.split("(").length + 2;
+  const forks: Instruction[] = [];
   let loops = 0;
   /** Groups whose text is compared later on: while there are any, failure depends on more than position. */
   const referenced = new Set<number>();
@@ -58,6 +60,11 @@ function assemble(root: RegexNode, { source, flags, ignoreCase }: RegExp): Progr
     const judge = natives.get(text) ?? [new RegExp(text, `${flags.replace(/[gy]/g, "")}y`), new Uint8Array(256)];
     natives.set(text, judge);
     return { op, next, other, register, native: judge[0], verdicts: judge[1], loop: -1 } as Instruction;
+  }
+
+  function createFork(next: Instruction, other: Instruction): Instruction {
+    forks.push(instruction(Op.fork, next, forks.length, other));
+    return forks[forks.length - 1];
   }
 
   function emit(node: RegexNode, next: Instruction): Instruction {
@@ -74,7 +81,7 @@ function assemble(root: RegexNode, { source, flags, ignoreCase }: RegExp): Progr
     if (capture !== undefined) exit = instruction(Op.save, exit, 2 * capture + 1);
     const body = node.alternatives
       .map((sequence) => sequence.reduceRight((rest, element) => emit(element, rest), exit))
-      .reduceRight((later, first) => instruction(Op.fork, first, 0, later));
+      .reduceRight((later, first) => createFork(first, later));
     if (lookahead) return instruction(Op.lookahead, next, Number(lookahead === "="), body);
     if (capture === undefined) return body;
     referenced.delete(capture);
@@ -83,7 +90,7 @@ function assemble(root: RegexNode, { source, flags, ignoreCase }: RegExp): Progr
 
   function emitRepeat({ body, min, max, lazy }: RegexNode & { type: "repeat" }, next: Instruction): Instruction {
     const optionalRound = (then?: Instruction): Instruction => {
-      const fork = instruction(Op.fork, next);
+      const fork = createFork(next, next);
       const register = registers++;
       const referencedAfter = [...referenced];
       // The next round can reach any reference in the body, even one that stands earlier.
@@ -103,7 +110,7 @@ function assemble(root: RegexNode, { source, flags, ignoreCase }: RegExp): Progr
   }
 
   const entry = emit(root, instruction(Op.accept));
-  return { entry, registers, ignoreCase };
+  return { entry, forks, registers, ignoreCase };
 }
 
 function canBeEmpty(node: RegexNode): boolean {

@@ -1,0 +1,38 @@
+// What users stored with a release must keep working. Never regenerate these files: add new ones.
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { usePages } from "@fenceline/testing";
+import fenceline from "fenceline/marked";
+import { expect, test } from "vitest";
+import { AUTO, click, hover, texts } from "./page.ts";
+
+const { Marked } = await import(createRequire(new URL("../../marked/", import.meta.url)).resolve("marked"));
+const open = usePages();
+const stored = (name) => readFileSync(new URL(`../../../fixtures/stored/${name}`, import.meta.url), "utf8");
+
+test.each([
+  ["HTML", stored("0.1.html")],
+  ["Markdown", new Marked(fenceline({ strict: true })).parse(stored("0.1.md"))],
+])("%s of 0.1 works under this client and stylesheet", async (_, html) => {
+  const page = await open(html, AUTO);
+  const copied = await page.$$eval(".fl-copy", (buttons) => {
+    const all = [];
+    navigator.clipboard.writeText = async (text) => all.push(text);
+    for (const button of buttons) button.click();
+    return all;
+  });
+  expect(copied).toEqual(['import a from "a";\n\nstart(443);', "whoami", "let port = 443", "npm i", "pnpm i"]);
+  expect(await texts(page, "[role=tab]")).toEqual(["npm", "pnpm"]);
+
+  await click(page, "(");
+  await hover(page, "start");
+  expect([await texts(page, ".active-bracket"), await texts(page, ".fl-tooltip")]).toEqual([["(", ")"], ["Begins"]]);
+
+  const generated = (selector, pseudo) =>
+    page.$eval(selector, (element, pseudo) => getComputedStyle(element, pseudo).content, pseudo);
+  expect(await generated("#first-L4", "::after")).toMatch(/^"4/);
+  expect(await generated(".fl-note", "::before")).toContain("Slow");
+  expect(await generated("[data-prompt]", "::before")).toContain("[root@localhost] #");
+  expect(await page.$eval("#first-L1", (line) => line.checkVisibility())).toBe(false);
+  expect(await page.$eval(".highlighted", (line) => getComputedStyle(line).backgroundImage)).not.toBe("none");
+});

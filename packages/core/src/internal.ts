@@ -1,0 +1,8 @@
+// For the editor, the command line and the adapters. None of this is public, and none of it brings a grammar.
+export { shiftSpans, splitAtLines } from "./block/spans.ts";
+export { Highlighter } from "./languages/highlighter.ts";
+export { isPlain, type Registry } from "./languages/registry.ts";
+export { admit } from "./options/limits.ts";
+export { suggest } from "./suggest.ts";
+export { consoleWarner } from "./warnings.ts";
+export { HtmlWriter } from "./write/html-writer.ts";
