@@ -1,6 +1,7 @@
 // Usage: npm run bench [-- SECTION…]
 import { cpus } from "node:os";
 import { bundles } from "./bundles.ts";
+import { byLanguage } from "./by-language.ts";
 import { cold } from "./cold.ts";
 import { keystroke } from "./editor.ts";
 import { growth } from "./growth.ts";
@@ -11,6 +12,7 @@ import { loadWorkloads, type Workloads } from "./workloads.ts";
 
 const SECTIONS: Record<string, (workloads: Workloads) => unknown> = {
   warm,
+  languages: byLanguage,
   cold,
   pipeline,
   html: htmlSize,

@@ -15,7 +15,7 @@ export interface Workloads {
   files: Sample[];
 }
 
-export const STORE = fileURLToPath(new URL("../../../node_modules/.pnpm", import.meta.url));
+const STORE = fileURLToPath(new URL("../../../node_modules/.pnpm", import.meta.url));
 const BYTES_PER_WORKLOAD = 450_000;
 
 const LANGUAGES: Record<string, string> = {
@@ -64,9 +64,10 @@ function blocksOf(folder: string): Sample[] {
 }
 
 /** A few of a package's files that were written for people: not tiny, huge or minified. */
-function filesOf(folder: string): Sample[] {
+function filesOf(folder: string, wanted: (language: string) => boolean): Sample[] {
+  const languageOf = (path: string): string => languageNamed(extname(path).slice(1)) ?? "";
   const paths = (readdirSync(folder, { recursive: true }) as string[])
-    .filter((path) => languageNamed(extname(path).slice(1)) && !/node_modules|\.md$|package\.json$/.test(path))
+    .filter((path) => languageOf(path) && wanted(languageOf(path)) && !/node_modules|package\.json$/.test(path))
     .sort();
   return paths
     .filter((_, index) => index % Math.ceil(paths.length / 3) === 0)
@@ -74,12 +75,24 @@ function filesOf(folder: string): Sample[] {
       const stats = statSync(join(folder, path));
       const code =
         stats.isFile() && stats.size > 1000 && stats.size < 40_000 && readFileSync(join(folder, path), "utf8");
-      return code && !/^.{500}/m.test(code) ? { language: languageNamed(extname(path).slice(1)) as string, code } : [];
+      return code && !/^.{500}/m.test(code) ? { language: languageOf(path), code } : [];
     });
 }
 
+/** Through JSON, so that no text is a slice of a larger one, which would slow every contestant. */
+const copy = <T>(value: T): T => JSON.parse(JSON.stringify(value));
+
 export function loadWorkloads(): Workloads {
   const folders = packageFolders();
-  // Through JSON, so that no text is a slice of a larger one, which would slow every contestant.
-  return JSON.parse(JSON.stringify({ blocks: thin(folders.flatMap(blocksOf)), files: thin(folders.flatMap(filesOf)) }));
+  const files = folders.flatMap((folder) => filesOf(folder, (language) => language !== "markdown"));
+  return copy({ blocks: thin(folders.flatMap(blocksOf)), files: thin(files) });
+}
+
+/** Blocks and files in one language. */
+export function samplesIn(language: string): Sample[] {
+  const all = packageFolders().flatMap((folder) => [
+    ...blocksOf(folder),
+    ...filesOf(folder, (other) => other === language),
+  ]);
+  return copy(thin(all.filter((sample) => sample.language === language)));
 }
