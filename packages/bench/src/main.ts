@@ -6,6 +6,7 @@ import { cold } from "./cold.ts";
 import { keystroke } from "./editor.ts";
 import { growth } from "./growth.ts";
 import { htmlSize } from "./html-size.ts";
+import { hydration } from "./hydration.ts";
 import { pipeline } from "./pipeline.ts";
 import { warm } from "./warm.ts";
 import { loadWorkloads, type Workloads } from "./workloads.ts";
@@ -18,6 +19,7 @@ const SECTIONS: Record<string, (workloads: Workloads) => unknown> = {
   html: htmlSize,
   growth,
   bundles,
+  hydration,
   editor: keystroke,
 };
 

@@ -1,6 +1,6 @@
 import type { CodeBlock, Undo } from "./code-block.ts";
 import { textToCopy } from "./copy-text.ts";
-import { create } from "./dom.ts";
+import { childOf, create } from "./dom.ts";
 import { addOverlay } from "./overlay.ts";
 
 const FEEDBACK_MS = 2000;
@@ -16,7 +16,8 @@ export function addCopyButton(
   copiedLabel = "Copied",
   failedLabel = "Could not copy",
 ): Undo {
-  for (const old of block.container.querySelectorAll(".fl-copy,.fl-status")) old.remove();
+  for (const old of childOf(block.container, ".fl-overlays")?.querySelectorAll(".fl-copy,.fl-status") ?? [])
+    old.remove();
   const button = create("button", { class: "fl-copy", type: "button", "aria-label": label, title: label });
   const status = create("span", { class: "fl-status", role: "status", translate: "yes" });
   let timer: ReturnType<typeof setTimeout>;

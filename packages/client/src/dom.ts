@@ -9,6 +9,11 @@ export function create<Name extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
+/** Unlike `querySelector`, this does not walk through every token when there is no such child. */
+export function childOf(parent: Element, selector: string): Element | undefined {
+  return [...parent.children].find((child) => child.matches(selector));
+}
+
 type Listeners = { [Type in keyof WindowEventMap]?: (event: WindowEventMap[Type] & { target: Element }) => void };
 
 export function listen(target: EventTarget, listeners: Listeners, capture?: boolean): Undo {

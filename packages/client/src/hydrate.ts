@@ -2,7 +2,7 @@ import { highlightBracketPairsOnHover } from "./bracket-pairs.ts";
 import { type CodeBlock, findBlocks, toCodeBlock, type Undo } from "./code-block.ts";
 import { addCopyButton } from "./copy-button.ts";
 import { showBuiltDescriptions } from "./descriptions.ts";
-import { undoAll } from "./dom.ts";
+import { childOf, undoAll } from "./dom.ts";
 import { linkLines } from "./line-links.ts";
 import { addTabs, groupFrom } from "./tabs.ts";
 import { highlightTagPairsOnHover } from "./tag-pairs.ts";
@@ -74,7 +74,7 @@ function enliven(
   { copy = true, brackets = true, tags = true, labels = {} }: HydrateOptions,
 ): Undo {
   const block = toCodeBlock(container);
-  const hasButton = container.querySelector<HTMLElement>(".fl-copy")?.onclick;
+  const hasButton = childOf(container, ".fl-overlays")?.querySelector<HTMLElement>(".fl-copy")?.onclick;
   container[LIVE] = block.wrapper;
   container.classList.add("fl-live");
   return undoAll([

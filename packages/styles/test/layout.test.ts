@@ -119,6 +119,20 @@ describe.each(["chrome", "firefox"])("in %s", (browser) => {
     expect(tinted).not.toBe(plain);
   });
 
+  test("every guide is painted, and they begin where the code does", async () => {
+    const page = await open(fence("bash prompt guideIndents tabSize=2", `a \\\n${" ".repeat(24)}b`));
+    const [line] = (await boxes(page, ".fl-line")).slice(1);
+    const row = await paintAt(
+      page,
+      Array.from({ length: 500 }, (_, x) => [line.left + x, line.top + 1]),
+    );
+    // Firefox dithers gradients, so a pixel may differ a little from the background.
+    const inked = row.map((colour) => Number.parseInt(row[0], 10) - Number.parseInt(colour, 10) > 8);
+    const starts = inked.flatMap((isGuide, x) => (isGuide && !inked[x - 1] ? x : []));
+    expect(starts).toHaveLength(12);
+    expect(Math.abs(starts[0] - (await characterBoxes(page, "code"))[0].left)).toBeLessThan(1.5);
+  });
+
   test("the gutter fits its numbers", async () => {
     const page = await open(fence("text showLineNumbers=9998", "a\nb\nc"));
     const [a, , c] = await characterBoxes(page, "code");

@@ -26,13 +26,22 @@ export function indents(): Feature {
         if (step !== DEFAULT_TAB_SIZE) block.attributes["data-guide-step"] = String(step);
         bridgeBlankLines(widths);
       }
-      // The indent is counted from the line's start, so it includes the column of a diff's signs.
-      const signWidth = Number(block.attributes["data-sign-width"] ?? 0);
+      let lead = 0;
       lines.forEach((line, index) => {
-        if (widths[index] > 0) line.attributes["data-indent"] = String(Math.min(widths[index] + signWidth, MAX_INDENT));
+        // An empty line has no sign or prompt, and its guides must still meet those around it.
+        if (line.text) lead = leadOf(line);
+        const indent = Math.min(lead + Math.max(widths[index], 0), MAX_INDENT);
+        if (indent > 0) line.attributes["data-indent"] = String(indent);
+        if (lead > 0) line.attributes["data-indent-from"] = String(Math.min(lead, MAX_INDENT));
       });
     },
   };
+}
+
+/** The columns before a line's code: a typed sign or prompt, or a drawn prompt and its space. */
+function leadOf({ prefixLength, attributes }: LineState): number {
+  const prompt = attributes["data-prompt"] ?? attributes["data-under-prompt"];
+  return prefixLength + (prompt === undefined ? 0 : prompt.length + 1);
 }
 
 /** In columns, of the code after any prefix. */

@@ -35,6 +35,7 @@ export function adoptLines(session: Session, lines: HTMLElement[]): () => void {
     if (container.matches(".fl-guides") && row.built === undefined) {
       const width = text.replaceAll("\t", " ".repeat(session.settings.tabSize)).search(/[^ ]|$/);
       setAttribute(element, "data-indent", width > 0 && width);
+      setAttribute(element, "data-indent-from", false);
     }
     for (const note of notes.get(row) ?? []) addNote(row, note);
   };

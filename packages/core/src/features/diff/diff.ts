@@ -20,7 +20,7 @@ export function diff(): Feature {
         if (role !== "context") line.addClass(role === "header" ? "fl-diff-header" : role);
         if (role === "header" || role === "deleted") Object.assign(line.more, { unnumbered: true, nextNumber });
       }
-      markSigns(lines, patch, block.attributes);
+      markSigns(lines, patch);
       // The copy button takes a patch whole, and only the finished code from the other kind.
       block.classes.push("fl-diff", ...(inner ? [] : ["fl-patch"]));
       if (!inner) return;
@@ -36,7 +36,7 @@ export function diff(): Feature {
   };
 }
 
-function markSigns(lines: LineState[], patch: PatchLine[], attributes: Record<string, string>): void {
+function markSigns(lines: LineState[], patch: PatchLine[]): void {
   const body = lines.filter(({ text, number }) => text && patch[number - 1].role !== "header");
   // Diffs written by hand often leave out the space before an unchanged line.
   const aligned = body.every(({ text }) => /^[-+ ]/.test(text));
@@ -48,5 +48,4 @@ function markSigns(lines: LineState[], patch: PatchLine[], attributes: Record<st
     signed.some(({ text }) => /^. \S/.test(text));
   const width = spaced ? 2 : 1;
   for (const line of signed) markPrefix(line, Math.min(width, line.text.length));
-  if (aligned) attributes["data-sign-width"] = String(width);
 }
