@@ -16,8 +16,8 @@ const { status } = spawnSync("npx", ["--yes", packageManager, ...process.argv.sl
     TURBO_TELEMETRY_DISABLED: "1",
     TURBO_NO_UPDATE_NOTIFIER: "1",
     npm_config_update_notifier: "false",
-    // Installing from a git URL leaves npm's own node_modules here, which pnpm must replace unasked.
-    npm_config_confirm_modules_purge: "false",
+    // `npm run -s` would also silence pnpm's errors.
+    npm_config_loglevel: "warn",
     // Flags of the npm command that called us are not meant for the workspace.
     npm_config_dry_run: "false",
     npm_config_json: "false",

@@ -7,7 +7,7 @@ import { commonTexts, expand, textsAimedAt } from "@fenceline/grammars/slow-text
 import { Machine, programFor } from "@fenceline/tokenizer";
 import fc from "fast-check";
 import { highlight, renderCodeBlock } from "fenceline";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 
 const LENGTH = 50_000;
 /** Natively, a step takes about a nanosecond. A quadratic search of this length takes 1,250,000,000. */
@@ -116,4 +116,19 @@ describe("ordinary code is never left plain", () => {
     expect(warningsFor(language, code)).toEqual([]);
     expect(highlight(code, language)).toContain('<span class="token');
   });
+});
+
+test.each(["jsx", "xquery"])("%s: text within a tag is joined without moving the tokens after it", (language) => {
+  const splice = vi.spyOn(Array.prototype, "splice");
+  const html = highlight(`<a>${"(a ".repeat(5000)}`, language);
+  const moves = splice.mock.calls.length;
+  splice.mockRestore();
+  expect([moves, html.match(/plain-text/g).length]).toEqual([0, 1]);
+});
+
+test("graphql: many mutations get their aliases, unless they are all open at once", () => {
+  expect(highlight("mutation a($b: C) { d(e: $b) }\n".repeat(100), "graphql").match(/variable-input/g)).toHaveLength(
+    200,
+  );
+  expect(highlight("mutation a($b) { d ".repeat(100), "graphql")).not.toContain("variable-input");
 });

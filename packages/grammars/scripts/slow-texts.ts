@@ -63,7 +63,12 @@ const COMMON_UNITS = [
 ];
 
 export function commonTexts(): SlowText[] {
-  return COMMON_UNITS.flatMap((unit) => ["", ALL_SIGNS].map((ending) => ({ opener: "", unit, ending })));
+  return COMMON_UNITS.flatMap((unit) => [
+    { opener: "", unit, ending: "" },
+    { opener: "", unit, ending: ALL_SIGNS },
+    // Hooks treat what follows an open tag in ways of their own.
+    { opener: "<a>", unit, ending: ALL_SIGNS },
+  ]);
 }
 
 /** Made from the loops of the language's own patterns. */

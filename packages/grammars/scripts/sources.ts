@@ -22,8 +22,7 @@ export function prismFile(path: string): string {
 }
 
 export function sourceOf(id: string): ComponentSource {
-  const ownFile = fileURLToPath(new URL(`../src/components/${id}.ts`, import.meta.url));
-  const body = existsSync(ownFile) ? ownBody(ownFile) : prismFile(`components/prism-${id}.js`);
+  const body = bodyOf(id);
   // Only white space and names are minified: grammars splice regex sources, which must stay as written.
   const { code } = transformSync(`export default function(Prism,findAll){${body}\n}`, {
     minifyWhitespace: true,
@@ -39,9 +38,24 @@ export function sourceOf(id: string): ComponentSource {
   };
 }
 
-function ownBody(file: string): string {
+/** Our own definition if there is one; else Prism's, with our hook in place of its own if there is one. */
+function bodyOf(id: string): string {
+  const [component, hook] = ["components", "hooks"].map((folder) =>
+    fileURLToPath(new URL(`../src/${folder}/${id}.ts`, import.meta.url)),
+  );
+  if (existsSync(component))
+    return bundled(`import { define } from ${JSON.stringify(component)}; define(Prism, findAll);`);
+  const original = prismFile(`components/prism-${id}.js`);
+  if (!existsSync(hook)) return original;
+  const intercept = bundled(`import { replaceHook } from ${JSON.stringify(hook)};
+    const host = Prism;
+    Prism = { ...host, hooks: { add: (name, hook) => host.hooks.add(name, replaceHook(hook, host)) } };`);
+  return intercept + original;
+}
+
+function bundled(contents: string): string {
   const { outputFiles } = buildSync({
-    stdin: { contents: `import { define } from ${JSON.stringify(file)}; define(Prism, findAll);`, resolveDir: "/" },
+    stdin: { contents, resolveDir: "/" },
     bundle: true,
     format: "esm",
     target: "es2022",

@@ -30,7 +30,7 @@ test("all of Prism's languages are there, and XML beside them", () => {
 test.each(prismLanguages.map((language) => [language.id, language]))("%s gives Prism's tokens", (id, language) => {
   const reference = prismWith(idsOf(language));
   const check = (code) => expectSame(tokenize(code, id), reference(code, id), code);
-  for (const sample of samples) check(sample);
+  for (const sample of [...samples, "<script></script>"]) check(sample);
   fc.assert(fc.property(mixedText(patternsOf(language).map(({ pattern }) => pattern)), check), { numRuns });
 });
 
