@@ -9,7 +9,7 @@ import { History, type Run, type Step } from "./text/history.ts";
 import { Lines } from "./text/lines.ts";
 import type { Change, Command, Edit, Editor, EditorEvents, EditorSelection } from "./types.ts";
 import { revealCaret } from "./view/caret.ts";
-import { setAttribute } from "./view/show-settings.ts";
+import { setAttribute } from "./view/set-attribute.ts";
 import { View } from "./view/view.ts";
 
 /** Beyond the public events: what the optional parts need in order to attach themselves. */

@@ -1,7 +1,7 @@
 import { create } from "@fenceline/client/internal";
 import type { Session } from "../session.ts";
 import { addNote, openNotesAtCaret } from "../view/notes.ts";
-import { setAttribute } from "../view/show-settings.ts";
+import { setAttribute } from "../view/set-attribute.ts";
 import { wrapColumns } from "../view/text-nodes.ts";
 import type { Row } from "../view/view.ts";
 

@@ -1,5 +1,5 @@
 import type { Session } from "../session.ts";
-import { isWordCharacter } from "../text/history.ts";
+import { isWordCharacter } from "../text/words.ts";
 import { replaceSelection } from "./replace-selection.ts";
 
 const OPENERS = "([{\"'`";

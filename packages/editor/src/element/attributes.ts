@@ -1,5 +1,5 @@
 import { DEFAULTS } from "../options.ts";
-import { setAttribute } from "../view/show-settings.ts";
+import { setAttribute } from "../view/set-attribute.ts";
 
 /** The properties of the element that reflect attributes, with their defaults. */
 const reflected = () => ({ ...DEFAULTS, name: "", placeholder: "", label: "", required: false, disabled: false });

@@ -1,7 +1,7 @@
 import { create } from "@fenceline/client/internal";
 import type { Session } from "../session.ts";
 import { boxAt } from "../view/caret.ts";
-import { setAttribute } from "../view/show-settings.ts";
+import { setAttribute } from "../view/set-attribute.ts";
 
 const GAP = 4;
 let count = 0;

@@ -5,7 +5,7 @@ import { addCommands } from "../keys/commands.ts";
 import { addLayer, PRIORITY } from "../keys/layers.ts";
 import { sessionOf } from "../session.ts";
 import { toLineFeeds } from "../text/edits.ts";
-import { isWordCharacter } from "../text/history.ts";
+import { isWordCharacter } from "../text/words.ts";
 import type { Editor } from "../types.ts";
 import { SuggestionList } from "./suggestion-list.ts";
 

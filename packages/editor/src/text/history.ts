@@ -1,5 +1,6 @@
 import type { Edit } from "../types.ts";
 import { type Ends, growthOf, mapEnds } from "./edits.ts";
+import { isWordCharacter } from "./words.ts";
 
 /** One press of undo or redo. */
 export interface Step {
@@ -13,11 +14,6 @@ export interface Step {
 export type Run = "type" | "delete" | "compose";
 
 const MAX_STEPS = 1000;
-const WORD = /[\p{L}\p{N}\p{M}_$]/u;
-
-export function isWordCharacter(char = ""): boolean {
-  return WORD.test(char);
-}
 
 export class History {
   readonly undos: Step[] = [];

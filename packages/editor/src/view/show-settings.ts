@@ -1,12 +1,6 @@
 import { FIELD_ATTRIBUTES, languageName } from "../options.ts";
 import type { Session } from "../session.ts";
-
-/** Sets an attribute, or removes it for `false` and `undefined`. Leaves alone one that is right already. */
-export function setAttribute(element: Element, name: string, value: unknown): void {
-  const text = value === true ? "" : String(value);
-  if (value === false || value == null) element.removeAttribute(name);
-  else if (element.getAttribute(name) !== text) element.setAttribute(name, text);
-}
+import { setAttribute } from "./set-attribute.ts";
 
 /** Writes the options as the same classes and attributes that the renderer would. */
 export function showSettings({ container, field, view, settings }: Session): void {
