@@ -2,13 +2,13 @@ import type { Component } from "@fenceline/tokenizer";
 import { scriptOrStyle } from "./templates/content.ts";
 import { type Dialect, defineReadLanguage } from "./templates/dialect.ts";
 import { readFrontMatter } from "./templates/front-matter.ts";
-import { readMarkup } from "./templates/markup.ts";
+import { readElement, readMarkup } from "./templates/markup.ts";
 import { readBraces } from "./templates/script.ts";
 
 const ASTRO: Dialect = {
   id: "astro",
   script: "typescript",
-  jsx: true,
+  readElement,
   braces: "bare",
   opener: "{",
   readExpression: readBraces,

@@ -2,7 +2,7 @@ import type { Component, TokenStream } from "@fenceline/tokenizer";
 import { type Dialect, defineReadLanguage } from "./templates/dialect.ts";
 import { readCodeSpan, readFence } from "./templates/fence.ts";
 import { readFrontMatter } from "./templates/front-matter.ts";
-import { readComment } from "./templates/markup.ts";
+import { readComment, readElement } from "./templates/markup.ts";
 import { joinTexts, type Reader } from "./templates/reader.ts";
 import { readBraces, readScript } from "./templates/script.ts";
 import { atTag, readTag } from "./templates/tag.ts";
@@ -10,7 +10,7 @@ import { atTag, readTag } from "./templates/tag.ts";
 const MDX: Dialect = {
   id: "mdx",
   script: "javascript",
-  jsx: true,
+  readElement,
   braces: "bare",
   opener: "{",
   readExpression: readBraces,

@@ -1,7 +1,4 @@
-// Elements whose content is another language: scripts, styles and Vue's custom blocks.
-import type { TokenStream } from "@fenceline/tokenizer";
-import { Reader } from "./reader.ts";
-import { readBraces, readScript } from "./script.ts";
+// Which language the content of a script, a style or one of Vue's custom blocks is in.
 
 const FULL_NAMES = new Map([
   ["js", "javascript"],
@@ -33,25 +30,4 @@ export function scriptOrStyle(
 /** A component's expressions are TypeScript if one of its scripts is. */
 export function expressionLanguage(code: string): string {
   return /\slang=["']?(?:tsx?|typescript)\b/.test(code) ? "typescript" : "javascript";
-}
-
-/** Reads up to the element's closing tag. */
-export function readContent(reader: Reader, name: string, language: string): TokenStream {
-  const code = reader.takeTo(reader.find(`</${name}`));
-  const tokens = /^[jt]sx$/.test(language) ? readJsx(reader, code, language) : reader.tokenizeCode(code, language);
-  const embedded = reader.token(`language-${language}`, tokens);
-  return name === "script" || name === "style" ? reader.token(name, embedded) : embedded;
-}
-
-function readJsx({ prism, dialect: { id } }: Reader, code: string, language: string): TokenStream {
-  const script = language === "tsx" ? "typescript" : "javascript";
-  const jsx = new Reader(prism, code, {
-    id,
-    script,
-    jsx: true,
-    braces: "bare",
-    opener: "{",
-    readExpression: readBraces,
-  });
-  return readScript(jsx, "end");
 }

@@ -6,8 +6,8 @@ export interface Dialect {
   id: string;
   /** The language of expressions. */
   script: string;
-  /** Expressions may hold elements. */
-  jsx?: boolean;
+  /** How to read an element within an expression, where the language has JSX. */
+  readElement?(reader: Reader): TokenStream;
   /** Where `{…}` in a tag is an expression: on its own or as a value, or within quotes as well. */
   braces?: "bare" | "quoted";
   /** What opens an expression in text, and how to read one from there. */

@@ -1,7 +1,7 @@
 // Reads text, tags and expressions.
 import type { TokenStream } from "@fenceline/tokenizer";
-import { readContent } from "./content.ts";
-import type { Reader } from "./reader.ts";
+import { Reader } from "./reader.ts";
+import { readBraces, readScript } from "./script.ts";
 import { atTag, readTag } from "./tag.ts";
 
 /** Reads to the end of the text. */
@@ -66,4 +66,25 @@ function readNodes(reader: Reader, oneElement: boolean): TokenStream {
   }
   endText();
   return parts.flat();
+}
+
+/** Reads up to the element's closing tag. */
+function readContent(reader: Reader, name: string, language: string): TokenStream {
+  const code = reader.takeTo(reader.find(`</${name}`));
+  const tokens = /^[jt]sx$/.test(language) ? readJsx(reader, code, language) : reader.tokenizeCode(code, language);
+  const embedded = reader.token(`language-${language}`, tokens);
+  return name === "script" || name === "style" ? reader.token(name, embedded) : embedded;
+}
+
+function readJsx({ prism, dialect: { id } }: Reader, code: string, language: string): TokenStream {
+  const script = language === "tsx" ? "typescript" : "javascript";
+  const jsx = new Reader(prism, code, {
+    id,
+    script,
+    readElement,
+    braces: "bare",
+    opener: "{",
+    readExpression: readBraces,
+  });
+  return readScript(jsx, "end");
 }

@@ -1,6 +1,5 @@
 // Finds where embedded JavaScript ends and where it holds elements. Prism's grammars colour the rest.
 import type { TokenStream } from "@fenceline/tokenizer";
-import { readElement } from "./markup.ts";
 import type { Reader } from "./reader.ts";
 
 /** Deeper elements are read as plain code, which takes no stack. */
@@ -64,7 +63,7 @@ export function readScript(reader: Reader, until: "brace" | "blank line" | "end"
       recent = '"';
     } else if (
       char === "<" &&
-      dialect.jsx &&
+      dialect.readElement &&
       templates === 0 &&
       reader.depth < MAX_DEPTH &&
       BEFORE_VALUE.test(recent) &&
@@ -72,7 +71,7 @@ export function readScript(reader: Reader, until: "brace" | "blank line" | "end"
     ) {
       parts.push(reader.tokenizeCode(reader.takeTo(at)));
       reader.depth++;
-      parts.push(readElement(reader));
+      parts.push(dialect.readElement(reader));
       reader.depth--;
       // Astro allows one element straight after another.
       recent = ";";

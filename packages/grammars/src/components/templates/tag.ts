@@ -14,7 +14,7 @@ export interface Tag {
 const VOID_ELEMENTS = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
 export function atTag(reader: Reader): boolean {
-  return reader.peek(reader.dialect.jsx ? /^<\/?[a-z>]/i : /^<\/?[a-z]/i) !== undefined;
+  return reader.peek(reader.dialect.readElement ? /^<\/?[a-z>]/i : /^<\/?[a-z]/i) !== undefined;
 }
 
 /** A tag that lacks its `>` ends before the next `<`. */
@@ -62,7 +62,7 @@ function readAttribute(reader: Reader, attributes: Map<string, string>): TokenSt
 function readValue(reader: Reader, name: string): TokenStream {
   const { dialect } = reader;
   if (dialect.braces && reader.at("{")) return readBraces(reader);
-  if (dialect.jsx && reader.at("`")) {
+  if (dialect.readElement && reader.at("`")) {
     const template = reader.takeTo(reader.find("`", reader.position + 1) + 1);
     return reader.token("script", reader.tokenizeCode(template), `language-${dialect.script}`);
   }
