@@ -2,16 +2,10 @@ import type { Component } from "@fenceline/tokenizer";
 import { scriptOrStyle } from "./templates/content.ts";
 import { type Dialect, defineReadLanguage } from "./templates/dialect.ts";
 import { readFrontMatter } from "./templates/front-matter.ts";
-import { readElement, readMarkup } from "./templates/markup.ts";
-import { readBraces } from "./templates/script.ts";
+import { jsxDialect, readMarkup } from "./templates/markup.ts";
 
 const ASTRO: Dialect = {
-  id: "astro",
-  script: "typescript",
-  readElement,
-  braces: "bare",
-  opener: "{",
-  readExpression: readBraces,
+  ...jsxDialect("astro", "typescript"),
   literalAttribute: "is:raw",
   contentLanguage: (name, attributes) => scriptOrStyle(name, attributes, "typescript"),
 };

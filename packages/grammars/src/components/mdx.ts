@@ -2,19 +2,12 @@ import type { Component, TokenStream } from "@fenceline/tokenizer";
 import { type Dialect, defineReadLanguage } from "./templates/dialect.ts";
 import { readCodeSpan, readFence } from "./templates/fence.ts";
 import { readFrontMatter } from "./templates/front-matter.ts";
-import { readComment, readElement } from "./templates/markup.ts";
+import { jsxDialect, readComment } from "./templates/markup.ts";
 import { joinTexts, type Reader } from "./templates/reader.ts";
 import { readBraces, readScript } from "./templates/script.ts";
 import { atTag, readTag } from "./templates/tag.ts";
 
-const MDX: Dialect = {
-  id: "mdx",
-  script: "javascript",
-  readElement,
-  braces: "bare",
-  opener: "{",
-  readExpression: readBraces,
-};
+const MDX: Dialect = jsxDialect("mdx", "javascript");
 
 /** Stands for each island while Markdown is tokenized. No token boundary can cut one character. */
 const STAND_IN = "\ufffc";

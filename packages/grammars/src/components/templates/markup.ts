@@ -1,8 +1,14 @@
 // Reads text, tags and expressions.
 import type { TokenStream } from "@fenceline/tokenizer";
+import type { Dialect } from "./dialect.ts";
 import { Reader } from "./reader.ts";
 import { readBraces, readScript } from "./script.ts";
 import { atTag, readTag } from "./tag.ts";
+
+/** Expressions stand in braces, and may hold elements. */
+export function jsxDialect(id: string, script: string): Dialect {
+  return { id, script, readElement, braces: "bare", opener: "{", readExpression: readBraces };
+}
 
 /** Reads to the end of the text. */
 export function readMarkup(reader: Reader): TokenStream {
@@ -10,7 +16,7 @@ export function readMarkup(reader: Reader): TokenStream {
 }
 
 /** Reads one element within an expression. If it is never closed, the expression's `}` ends it. */
-export function readElement(reader: Reader): TokenStream {
+function readElement(reader: Reader): TokenStream {
   return readNodes(reader, true);
 }
 
@@ -78,13 +84,5 @@ function readContent(reader: Reader, name: string, language: string): TokenStrea
 
 function readJsx({ prism, dialect: { id } }: Reader, code: string, language: string): TokenStream {
   const script = language === "tsx" ? "typescript" : "javascript";
-  const jsx = new Reader(prism, code, {
-    id,
-    script,
-    readElement,
-    braces: "bare",
-    opener: "{",
-    readExpression: readBraces,
-  });
-  return readScript(jsx, "end");
+  return readScript(new Reader(prism, code, jsxDialect(id, script)), "end");
 }
