@@ -1,3 +1,5 @@
+import { WORD_CHARACTER } from "../text/words.ts";
+
 /** A bracket pair with what it holds, or a word or string, which has no `children`. */
 export interface Part {
   start: number;
@@ -16,7 +18,7 @@ export function outline(masked: string): Part[] {
   // Counts keep a stray closer from searching the whole stack.
   const openOfShape = [0, 0, 0];
   for (const { 0: text, index: start } of masked.matchAll(
-    new RegExp(`[\\p{L}\\p{N}\\p{M}_$]+|${STRING}+|[()[\\]{}]`, "gu"),
+    new RegExp(`${WORD_CHARACTER.source}+|${STRING}+|[()[\\]{}]`, "gu"),
   )) {
     const opens = "([{".indexOf(text);
     const closes = ")]}".indexOf(text);

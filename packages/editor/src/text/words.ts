@@ -1,5 +1,5 @@
-const WORD = /[\p{L}\p{N}\p{M}_$]/u;
+export const WORD_CHARACTER = /[\p{L}\p{N}\p{M}_$]/u;
 
 export function isWordCharacter(char = ""): boolean {
-  return WORD.test(char);
+  return WORD_CHARACTER.test(char);
 }
