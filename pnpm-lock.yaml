@@ -34,20 +34,73 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
-  packages/bench:
+  packages/cli:
+    dependencies:
+      '@fenceline/core':
+        specifier: workspace:*
+        version: link:../core
+      '@fenceline/grammars':
+        specifier: workspace:*
+        version: link:../grammars
+      '@fenceline/integrations':
+        specifier: workspace:*
+        version: link:../integrations
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      markdown-it:
+        specifier: ^15.0.3
+        version: 15.0.3
+    devDependencies:
+      '@fenceline/testing':
+        specifier: workspace:*
+        version: link:../dev/testing
+
+  packages/client:
+    devDependencies:
+      '@fenceline/testing':
+        specifier: workspace:*
+        version: link:../dev/testing
+
+  packages/core:
+    dependencies:
+      '@fenceline/grammars':
+        specifier: workspace:*
+        version: link:../grammars
+      '@fenceline/tokenizer':
+        specifier: workspace:*
+        version: link:../tokenizer
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
+    devDependencies:
+      '@fenceline/testing':
+        specifier: workspace:*
+        version: link:../dev/testing
+      hast-util-from-html:
+        specifier: ^2.1.0
+        version: 2.1.0
+      hast-util-to-html:
+        specifier: ^9.0.7
+        version: 9.0.7
+
+  packages/dev/bench:
     dependencies:
       '@eslint-community/regexpp':
         specifier: ^4.12.4
         version: 4.12.4
       '@fenceline/grammars':
         specifier: workspace:*
-        version: link:../grammars
+        version: link:../../grammars
       '@fenceline/testing':
         specifier: workspace:*
         version: link:../testing
       '@fenceline/tokenizer':
         specifier: workspace:*
-        version: link:../tokenizer
+        version: link:../../tokenizer
       '@types/prismjs':
         specifier: ^1.26.6
         version: 1.26.6
@@ -58,8 +111,8 @@ importers:
         specifier: ^0.44.4
         version: 0.44.4
       fenceline:
-        specifier: link:../..
-        version: link:../..
+        specifier: link:../../..
+        version: link:../../..
       highlight.js:
         specifier: ^11.12.0
         version: 11.12.0
@@ -94,58 +147,68 @@ importers:
         specifier: ^11.0.5
         version: 11.0.5
 
-  packages/cli:
+  packages/dev/host-tests:
     dependencies:
-      '@fenceline/core':
-        specifier: workspace:*
-        version: link:../core
-      '@fenceline/grammars':
-        specifier: workspace:*
-        version: link:../grammars
-      '@fenceline/markdown-it':
-        specifier: workspace:*
-        version: link:../markdown-it
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
-      markdown-it:
-        specifier: ^15.0.3
-        version: 15.0.3
-    devDependencies:
       '@fenceline/testing':
         specifier: workspace:*
         version: link:../testing
+      puppeteer-core:
+        specifier: ^24.43.1
+        version: 24.43.1(bare-buffer@3.7.4)
 
-  packages/client:
-    devDependencies:
+  packages/dev/site:
+    dependencies:
       '@fenceline/testing':
         specifier: workspace:*
         version: link:../testing
-
-  packages/core:
-    dependencies:
-      '@fenceline/grammars':
-        specifier: workspace:*
-        version: link:../grammars
-      '@fenceline/tokenizer':
-        specifier: workspace:*
-        version: link:../tokenizer
       '@types/hast':
         specifier: ^3.0.5
         version: 3.0.5
-      diff:
-        specifier: ^9.0.0
-        version: 9.0.0
-    devDependencies:
-      '@fenceline/testing':
-        specifier: workspace:*
-        version: link:../testing
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      fenceline:
+        specifier: link:../../..
+        version: link:../../..
+      marked:
+        specifier: ^18.4.2
+        version: 18.4.2
+      rehype-slug:
+        specifier: ^6.0.0
+        version: 6.0.0
+      rehype-stringify:
+        specifier: ^10.0.1
+        version: 10.0.1
+      remark-gfm:
+        specifier: ^4.0.1
+        version: 4.0.1
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
+      remark-rehype:
+        specifier: ^11.1.2
+        version: 11.1.2
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+
+  packages/dev/testing:
+    dependencies:
+      '@puppeteer/browsers':
+        specifier: ^2.13.2
+        version: 2.13.2(bare-buffer@3.7.4)
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
       hast-util-from-html:
         specifier: ^2.1.0
         version: 2.1.0
-      hast-util-to-html:
-        specifier: ^9.0.7
-        version: 9.0.7
+      puppeteer-core:
+        specifier: ^24.43.1
+        version: 24.43.1(bare-buffer@3.7.4)
 
   packages/editor:
     dependencies:
@@ -164,7 +227,7 @@ importers:
     devDependencies:
       '@fenceline/testing':
         specifier: workspace:*
-        version: link:../testing
+        version: link:../dev/testing
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -192,21 +255,9 @@ importers:
       '@fenceline/grammars':
         specifier: workspace:*
         version: link:../grammars
-      '@fenceline/highlightjs':
+      '@fenceline/integrations':
         specifier: workspace:*
-        version: link:../highlightjs
-      '@fenceline/markdown-it':
-        specifier: workspace:*
-        version: link:../markdown-it
-      '@fenceline/marked':
-        specifier: workspace:*
-        version: link:../marked
-      '@fenceline/react':
-        specifier: workspace:*
-        version: link:../react
-      '@fenceline/rehype':
-        specifier: workspace:*
-        version: link:../rehype
+        version: link:../integrations
       '@fenceline/styles':
         specifier: workspace:*
         version: link:../styles
@@ -217,12 +268,12 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
-      '@fenceline/hosts':
+      '@fenceline/host-tests':
         specifier: workspace:*
-        version: link:../hosts
+        version: link:../dev/host-tests
       '@fenceline/testing':
         specifier: workspace:*
-        version: link:../testing
+        version: link:../dev/testing
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -256,81 +307,9 @@ importers:
     devDependencies:
       '@fenceline/testing':
         specifier: workspace:*
-        version: link:../testing
+        version: link:../dev/testing
 
-  packages/highlightjs:
-    dependencies:
-      '@fenceline/core':
-        specifier: workspace:*
-        version: link:../core
-      highlight.js:
-        specifier: ^11.12.0
-        version: 11.12.0
-    devDependencies:
-      '@fenceline/testing':
-        specifier: workspace:*
-        version: link:../testing
-      highlight.js-11.9:
-        specifier: npm:highlight.js@11.9.0
-        version: highlight.js@11.9.0
-
-  packages/hosts:
-    dependencies:
-      '@fenceline/testing':
-        specifier: workspace:*
-        version: link:../testing
-      puppeteer-core:
-        specifier: ^24.43.1
-        version: 24.43.1(bare-buffer@3.7.4)
-
-  packages/markdown-it:
-    dependencies:
-      '@fenceline/core':
-        specifier: workspace:*
-        version: link:../core
-      markdown-it:
-        specifier: ^15.0.3
-        version: 15.0.3
-    devDependencies:
-      '@fenceline/testing':
-        specifier: workspace:*
-        version: link:../testing
-      markdown-it-13:
-        specifier: npm:markdown-it@^13.0.2
-        version: markdown-it@13.0.2
-      markdown-it-attrs:
-        specifier: ^5.0.1
-        version: 5.0.1(markdown-it@15.0.3)
-      marked:
-        specifier: ^18.4.2
-        version: 18.4.2
-      rehype-stringify:
-        specifier: ^10.0.1
-        version: 10.0.1
-      remark-parse:
-        specifier: ^11.0.0
-        version: 11.0.0
-      remark-rehype:
-        specifier: ^11.1.2
-        version: 11.1.2
-      unified:
-        specifier: ^11.0.5
-        version: 11.0.5
-
-  packages/marked:
-    dependencies:
-      '@fenceline/core':
-        specifier: workspace:*
-        version: link:../core
-      marked:
-        specifier: ^18.4.2
-        version: 18.4.2
-    devDependencies:
-      '@fenceline/testing':
-        specifier: workspace:*
-        version: link:../testing
-
-  packages/react:
+  packages/integrations:
     dependencies:
       '@fenceline/core':
         specifier: workspace:*
@@ -344,50 +323,40 @@ importers:
       hast-util-to-html:
         specifier: ^9.0.7
         version: 9.0.7
-      react:
-        specifier: ^19.3.1
-        version: 19.3.1
-    devDependencies:
-      '@fenceline/testing':
-        specifier: workspace:*
-        version: link:../testing
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
-      react-dom:
-        specifier: ^19.3.1
-        version: 19.3.1(react@19.3.1)
-      react-simple-code-editor:
-        specifier: ^0.14.1
-        version: 0.14.1(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
-      slate:
-        specifier: ^0.147.7
-        version: 0.147.7
-      slate-dom:
-        specifier: ^0.147.3
-        version: 0.147.3(slate@0.147.7)
-      slate-react:
-        specifier: ^0.146.1
-        version: 0.146.1(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(slate-dom@0.147.3(slate@0.147.7))(slate@0.147.7)
-
-  packages/rehype:
-    dependencies:
-      '@fenceline/core':
-        specifier: workspace:*
-        version: link:../core
-      '@types/hast':
-        specifier: ^3.0.5
-        version: 3.0.5
-    devDependencies:
-      '@fenceline/testing':
-        specifier: workspace:*
-        version: link:../testing
+      highlight.js:
+        specifier: ^11.12.0
+        version: 11.12.0
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
       marked:
         specifier: ^18.4.2
         version: 18.4.2
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+    devDependencies:
+      '@fenceline/testing':
+        specifier: workspace:*
+        version: link:../dev/testing
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      highlight.js-11.9:
+        specifier: npm:highlight.js@11.9.0
+        version: highlight.js@11.9.0
+      markdown-it-13:
+        specifier: npm:markdown-it@^13.0.2
+        version: markdown-it@13.0.2
+      markdown-it-attrs:
+        specifier: ^5.0.1
+        version: 5.0.1(markdown-it@15.0.3)
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+      react-simple-code-editor:
+        specifier: ^0.14.1
+        version: 0.14.1(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       rehype:
         specifier: ^13.0.2
         version: 13.0.2
@@ -406,42 +375,15 @@ importers:
       remark-rehype:
         specifier: ^11.1.2
         version: 11.1.2
-      unified:
-        specifier: ^11.0.5
-        version: 11.0.5
-
-  packages/site:
-    dependencies:
-      '@fenceline/testing':
-        specifier: workspace:*
-        version: link:../testing
-      '@types/hast':
-        specifier: ^3.0.5
-        version: 3.0.5
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
-      fenceline:
-        specifier: link:../..
-        version: link:../..
-      marked:
-        specifier: ^18.4.2
-        version: 18.4.2
-      rehype-slug:
-        specifier: ^6.0.0
-        version: 6.0.0
-      rehype-stringify:
-        specifier: ^10.0.1
-        version: 10.0.1
-      remark-gfm:
-        specifier: ^4.0.1
-        version: 4.0.1
-      remark-parse:
-        specifier: ^11.0.0
-        version: 11.0.0
-      remark-rehype:
-        specifier: ^11.1.2
-        version: 11.1.2
+      slate:
+        specifier: ^0.147.7
+        version: 0.147.7
+      slate-dom:
+        specifier: ^0.147.3
+        version: 0.147.3(slate@0.147.7)
+      slate-react:
+        specifier: ^0.146.1
+        version: 0.146.1(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(slate-dom@0.147.3(slate@0.147.7))(slate@0.147.7)
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -450,25 +392,7 @@ importers:
     devDependencies:
       '@fenceline/testing':
         specifier: workspace:*
-        version: link:../testing
-
-  packages/testing:
-    dependencies:
-      '@puppeteer/browsers':
-        specifier: ^2.13.2
-        version: 2.13.2(bare-buffer@3.7.4)
-      '@types/hast':
-        specifier: ^3.0.5
-        version: 3.0.5
-      axe-core:
-        specifier: ^4.14.1
-        version: 4.14.1
-      hast-util-from-html:
-        specifier: ^2.1.0
-        version: 2.1.0
-      puppeteer-core:
-        specifier: ^24.43.1
-        version: 24.43.1(bare-buffer@3.7.4)
+        version: link:../dev/testing
 
   packages/tokenizer: {}
 

@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/dev/*
 ignoredBuiltDependencies:
   - esbuild
 autoInstallPeers: false

@@ -15,8 +15,8 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["packages/*/test/**/*.test.{ts,tsx}"],
-    setupFiles: ["packages/testing/src/seed.ts"],
+    include: ["packages/{,dev/}*/test/**/*.test.{ts,tsx}"],
+    setupFiles: ["packages/dev/testing/src/seed.ts"],
     server: { deps: { external: [/\/generated\//, /\/dist\//] } },
     testTimeout: 60_000,
     hookTimeout: 120_000,

@@ -1,4 +1,4 @@
-import fenceline, { type MarkdownItOptions } from "@fenceline/markdown-it";
+import fenceline, { type MarkdownItOptions } from "@fenceline/integrations/markdown-it";
 import GithubSlugger from "github-slugger";
 import MarkdownIt, { type Token } from "markdown-it";
 import { showFrontMatter } from "./front-matter.ts";

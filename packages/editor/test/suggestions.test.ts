@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { openWithApi, press, start, state, textsOf } from "./page.ts";
 
 const open = usePages();
-const axe = createRequire(new URL("../../testing/", import.meta.url)).resolve("axe-core/axe.min.js");
+const axe = createRequire(new URL("../../dev/testing/", import.meta.url)).resolve("axe-core/axe.min.js");
 
 async function openSuggesting(text) {
   const page = await openWithApi(open, "<main></main>");

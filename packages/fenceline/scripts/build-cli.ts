@@ -6,7 +6,7 @@ import { build } from "esbuild";
 const SHIPPED: Record<string, string> = {
   "@fenceline/core/default-renderer": "./index.js",
   "@fenceline/grammars": "./grammars.js",
-  "@fenceline/markdown-it": "./markdown-it.js",
+  "@fenceline/integrations/markdown-it": "./markdown-it.js",
 };
 
 /** Writes dist/cli.js with markdown-it inside, so that users install nothing else. Returns the bundled files. */

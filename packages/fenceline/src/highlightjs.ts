@@ -1,1 +1,1 @@
-export { toHighlightJs } from "@fenceline/highlightjs";
+export { toHighlightJs } from "@fenceline/integrations/highlightjs";

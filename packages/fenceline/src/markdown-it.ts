@@ -1,1 +1,1 @@
-export { default, type MarkdownItOptions } from "@fenceline/markdown-it";
+export { default, type MarkdownItOptions } from "@fenceline/integrations/markdown-it";

@@ -1,1 +1,1 @@
-export { default, type MarkedOptions } from "@fenceline/marked";
+export { default, type MarkedOptions } from "@fenceline/integrations/marked";

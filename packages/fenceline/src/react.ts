@@ -1,1 +1,1 @@
-export { CodeBlock, type CodeBlockProps } from "@fenceline/react";
+export { CodeBlock, type CodeBlockProps } from "@fenceline/integrations/react";

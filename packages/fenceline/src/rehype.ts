@@ -1,1 +1,1 @@
-export { default, type RehypeOptions } from "@fenceline/rehype";
+export { default, type RehypeOptions } from "@fenceline/integrations/rehype";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
-import { createProject, FIXTURES } from "@fenceline/hosts";
+import { createProject, FIXTURES } from "@fenceline/host-tests";
 import { inspect } from "@fenceline/testing";
 import { build } from "esbuild";
 import { renderCodeBlock } from "fenceline";

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { compileConsumer, createProject, packedTarball, runConsumer } from "@fenceline/hosts";
+import { compileConsumer, createProject, packedTarball, runConsumer } from "@fenceline/host-tests";
 import { inspect } from "@fenceline/testing";
 import { publint } from "publint";
 import { formatMessage } from "publint/utils";

@@ -1,0 +1,35 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { ROOT } from "../src/run.ts";
+
+/** For each page of the manual and each of its sections, the folder whose files other tests build and run. */
+const RECIPES = {
+  "frameworks.md": {
+    Astro: "fixtures/hosts/astro",
+    Eleventy: "fixtures/hosts/eleventy",
+    "MDX with React": "fixtures/hosts/mdx-react",
+    "Next.js": "fixtures/next",
+    "A Node server": "fixtures/hosts/node-http",
+    "Edge runtimes": "fixtures/hosts/edge",
+  },
+  "bridges.md": {
+    "An editor's highlight callback": "packages/integrations/test/react/pages",
+    Slate: "packages/integrations/test/react/pages",
+  },
+};
+
+const read = (...path) => readFileSync(join(ROOT, ...path), "utf8");
+
+test.each(Object.keys(RECIPES))("each titled block of %s is the file that is tested", (page) => {
+  const checked = new Set();
+  for (const section of read("docs", page).split(/^## /m)) {
+    const [heading] = section.split("\n");
+    for (const [, file, code] of section.matchAll(/^```\w+ title="(.+)"\n([\s\S]*?)^```$/gm)) {
+      expect(RECIPES[page]).toHaveProperty([heading]);
+      expect(code, `${heading}: ${file}`).toBe(read(RECIPES[page][heading], file));
+      checked.add(heading);
+    }
+  }
+  expect([...checked]).toEqual(Object.keys(RECIPES[page]));
+});
