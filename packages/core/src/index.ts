@@ -1,6 +1,5 @@
 export type { Grammar, GrammarPattern, Language, PrismApi, TokenStream } from "@fenceline/tokenizer";
 export type { Block, Line, Lines, Plugin } from "./block/plugin.ts";
-export type { TokenRange } from "./block/spans.ts";
 export type { FenceSettings } from "./fence/parse-fence.ts";
 export type { CustomLanguage } from "./languages/registry.ts";
 export type {
@@ -16,6 +15,7 @@ export type {
   Warning,
 } from "./options/types.ts";
 export type { Renderer, RendererConfig } from "./renderer.ts";
+export type { TokenRange } from "./tokens/ranges.ts";
 
 import type { Token as TokenClass } from "@fenceline/tokenizer";
 import { createRendererWith, type Renderer, type RendererConfig } from "./renderer.ts";
@@ -25,5 +25,5 @@ export type Token = TokenClass;
 
 /** A renderer with only the languages that you give it. */
 export function createRenderer(config?: RendererConfig): Renderer {
-  return createRendererWith([], config);
+  return createRendererWith([], {}, config);
 }

@@ -1,8 +1,9 @@
 // For the editor, the command line and the adapters. None of this is public, and none of it brings a grammar.
-export { shiftSpans, splitAtLines } from "./block/spans.ts";
+
 export { Highlighter } from "./languages/highlighter.ts";
 export { isPlain, type Registry } from "./languages/registry.ts";
 export { admit } from "./options/limits.ts";
 export { suggest } from "./suggest.ts";
+export { LineCutter } from "./tokens/cut-at-lines.ts";
 export { consoleWarner } from "./warnings.ts";
 export { HtmlWriter } from "./write/html-writer.ts";

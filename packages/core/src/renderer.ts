@@ -1,22 +1,22 @@
-import { createSpan, kindFor, type Language, type Span, type TokenStream } from "@fenceline/tokenizer";
+import type { Language, TokenStream } from "@fenceline/tokenizer";
 import type { Element } from "hast";
-import { BlockState } from "./block/block.ts";
 import { createBuilder } from "./block/build.ts";
 import type { Plugin } from "./block/plugin.ts";
-import { flattenSpans, type TokenRange } from "./block/spans.ts";
 import { builtInFeatures } from "./features/index.ts";
 import { type FenceSettings, readFence } from "./fence/parse-fence.ts";
-import { Highlighter, normalizeLanguage } from "./languages/highlighter.ts";
 import { type CustomLanguage, Registry } from "./languages/registry.ts";
 import { assertOption, assertRequired, type Check, OBJECT, STRING } from "./options/checks.ts";
-import { admit } from "./options/limits.ts";
 import { resolveOptions } from "./options/resolve.ts";
 import type { BlockDefaults, BlockOptions, InlineOptions } from "./options/types.ts";
+import { renderBlock } from "./render/block.ts";
+import { renderInline } from "./render/inline.ts";
+import type { Setup } from "./render/setup.ts";
+import { highlight, tokenize, tokenRanges } from "./render/tokens.ts";
 import { suggest } from "./suggest.ts";
-import { consoleWarner, type Warn, warnerFor, warnIfGaveUp } from "./warnings.ts";
+import type { TokenRange } from "./tokens/ranges.ts";
+import { consoleWarner, warnerFor } from "./warnings.ts";
 import { HastWriter } from "./write/hast-writer.ts";
 import { HtmlWriter } from "./write/html-writer.ts";
-import { type Writer, writeBlock } from "./write/walk.ts";
 
 /** What a renderer is made of. */
 export interface RendererConfig {
@@ -28,6 +28,8 @@ export interface RendererConfig {
   defaults?: BlockDefaults;
   /** Run on every block, in this order. */
   plugins?: readonly Plugin[];
+  /** `"prism"` shows every language by Prism's grammar, also those that have a lexer. */
+  grammars?: "prism";
 }
 
 /** Functions that share one set of languages, defaults and plugins. Each works detached from the object. */
@@ -55,10 +57,17 @@ export interface Renderer {
 }
 
 const ARRAY: Check = { expected: "an array", accepts: Array.isArray };
-const CONFIG_CHECKS = new Map(Object.entries({ languages: ARRAY, aliases: OBJECT, defaults: OBJECT, plugins: ARRAY }));
+const GRAMMARS: Check = { expected: '"prism"', accepts: (value) => value === "prism" };
+const CONFIG_CHECKS = new Map(
+  Object.entries({ languages: ARRAY, aliases: OBJECT, defaults: OBJECT, plugins: ARRAY, grammars: GRAMMARS }),
+);
 
-/** A renderer that has the `bundled` languages beside those of its config. */
-export function createRendererWith(bundled: readonly Language[], config: RendererConfig = {}): Renderer {
+/** A renderer that has the `bundled` languages, with their lexers, beside those of its config. */
+export function createRendererWith(
+  bundled: readonly Language[],
+  lexers: Language["lexers"],
+  config: RendererConfig = {},
+): Renderer {
   assertRequired("config", config, OBJECT);
   for (const [name, value] of Object.entries(config)) {
     const check = CONFIG_CHECKS.get(name);
@@ -68,94 +77,32 @@ export function createRendererWith(bundled: readonly Language[], config: Rendere
       );
     assertOption(name, value, check);
   }
-  const registry = new Registry(bundled, config.languages ?? [], config.aliases ?? {});
+  const registry = new Registry(
+    bundled.map((language) => ({ ...language, lexers })),
+    config.languages ?? [],
+    config.aliases ?? {},
+    config.grammars === "prism",
+  );
   const build = createBuilder(builtInFeatures(), config.plugins ?? []);
   const toConsole = consoleWarner();
-  return assemble(registry, build, toConsole, resolveOptions(config.defaults ?? {}, {}, toConsole));
+  return assemble({ registry, build, toConsole, defaults: resolveOptions(config.defaults ?? {}, {}, toConsole) });
 }
 
-function assemble(
-  registry: Registry,
-  build: (block: BlockState) => void,
-  toConsole: Warn,
-  defaults: BlockDefaults,
-): Renderer {
-  function renderBlock<W extends Writer>(given: BlockOptions, Output: new (text: string) => W): W {
-    const options = resolveOptions(given, defaults, toConsole);
-    const code = (options.code ?? options.value) as string;
-    assertRequired("code", code, STRING);
-    const warn = warnerFor(options, toConsole);
-    // What the block itself says of its prompt must stay apart from the default.
-    options.prompt = given.prompt ?? undefined;
-    const block = new BlockState(
-      code,
-      options,
-      defaults,
-      new Highlighter(registry, admit(code, options.limits), warn),
-      warn,
-    );
-    build(block);
-    const writer = new Output(block.text);
-    writeBlock(block, writer);
-    return writer;
-  }
-
-  function highlighting<T>(
-    code: string,
-    language: string | undefined,
-    options: BlockDefaults,
-    use: (highlighter: Highlighter, name: string) => T,
-  ): T {
-    assertRequired("code", code, STRING);
-    assertOption("language", language, STRING);
-    const warn = warnerFor(options, toConsole);
-    const highlighter = new Highlighter(registry, admit(code, options.limits), warn);
-    const name = normalizeLanguage(language ?? options.language);
-    const result = use(highlighter, name);
-    warnIfGaveUp(highlighter.guard, name, warn);
-    return result;
-  }
-
-  function scan(code: string, language: string | undefined, options = defaults): Span[] {
-    return highlighting(code, language, options, (highlighter, name) => highlighter.scan(code, name));
-  }
-
-  function renderInline<W extends Writer>(given: InlineOptions, Output: new (text: string) => W): W {
-    const options = resolveOptions(given, defaults, toConsole);
-    const { code } = options;
-    assertRequired("code", code, STRING);
-    const language = normalizeLanguage(options.language);
-    // As in rehype-pretty-code, `.function` names a type of token where a language would stand.
-    const [type, ...aliases] = language[0] === "." && !registry.find(language) ? language.slice(1).split(".") : [];
-    const spans = type ? [createSpan(kindFor(type, aliases), 0, code.length)] : scan(code, language, options);
-    const writer = new Output(code);
-    writer.open("code", {
-      class: `fl-inline language-${type ? "text" : language} ${given.class ?? ""}`.trim(),
-      translate: "no",
-    });
-    writer.code(spans, 0, code.length);
-    writer.close("code");
-    return writer;
-  }
-
+function assemble(setup: Setup): Renderer {
+  const { defaults, toConsole } = setup;
   return {
-    renderCodeBlock: (options) => renderBlock(options, HtmlWriter).result,
-    renderCodeBlockTree: (options) => renderBlock(options, HastWriter).result,
-    renderInlineCode: (options) => renderInline(options, HtmlWriter).result,
-    renderInlineCodeTree: (options) => renderInline(options, HastWriter).result,
-    highlight(code, language) {
-      const writer = new HtmlWriter(code);
-      writer.code(scan(code, language), 0, code.length);
-      return writer.result;
-    },
-    tokenize: (code, language) =>
-      highlighting(code, language, defaults, (highlighter, name) => highlighter.tokenize(code, name)),
-    tokenRanges: (code, language) => flattenSpans(scan(code, language)),
+    renderCodeBlock: (options) => renderBlock(setup, options, HtmlWriter),
+    renderCodeBlockTree: (options) => renderBlock(setup, options, HastWriter),
+    renderInlineCode: (options) => renderInline(setup, options, HtmlWriter),
+    renderInlineCodeTree: (options) => renderInline(setup, options, HastWriter),
+    highlight: (code, language) => highlight(setup, code, language),
+    tokenize: (code, language) => tokenize(setup, code, language),
+    tokenRanges: (code, language) => tokenRanges(setup, code, language),
     parseFence(info, { slashMarks, onWarning = defaults.onWarning, strict = defaults.strict } = {}) {
       assertRequired("info", info, STRING);
       return readFence(info, slashMarks === "regex", warnerFor({ onWarning, strict }, toConsole));
     },
-    withDefaults: (more) => assemble(registry, build, toConsole, resolveOptions(more, defaults, toConsole)),
+    withDefaults: (more) => assemble({ ...setup, defaults: resolveOptions(more, defaults, toConsole) }),
     defaults,
   };
 }

@@ -1,7 +1,6 @@
 import { type Grammar, patternsOf } from "./grammar.ts";
 import { applyEdits, type CharRanges, findHint, NON_ASCII, QUADRATIC_SAFE_LENGTH, Shape } from "./hints.ts";
-import type { Kind } from "./span.ts";
-import { kindFor } from "./token.ts";
+import { type Kind, kindFor } from "./kind.ts";
 
 /** A pattern, ready to run. All rules have the same fields. */
 export interface Rule {

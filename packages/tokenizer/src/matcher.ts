@@ -3,33 +3,37 @@ import type { Guard } from "./guard.ts";
 import { Shape } from "./hints.ts";
 import { type Piece, PieceList } from "./piece-list.ts";
 import { Scanner } from "./scanner.ts";
-import { createSpan, type Span } from "./span.ts";
+import type { TokenStore } from "./store.ts";
 
-/** The tokens that Prism would find, as spans. */
-export function matchGrammar(text: string, grammar: CompiledGrammar, guard: Guard): Span[] {
-  return matchRange(new Scanner(text, guard), grammar, 0, text.length);
+/** Adds to a store the tokens that Prism would find. `offset` is where `text` begins in the store's text. */
+export function matchGrammar(
+  text: string,
+  grammar: CompiledGrammar,
+  guard: Guard,
+  store: TokenStore,
+  offset: number,
+): void {
+  matchRange(new Scanner(text, guard, store, offset), grammar, 0, text.length);
 }
 
-function matchRange(scanner: Scanner, grammar: CompiledGrammar, start: number, end: number): Span[] {
-  const spans: Span[] = [];
-  if (!scanner.enter(start, end)) return spans;
+function matchRange(scanner: Scanner, grammar: CompiledGrammar, start: number, end: number): void {
+  if (!scanner.enter(start, end)) return;
 
   const mask = scanner.maskOf(grammar, start, end);
   const listed = countListedRules(grammar.rules, mask);
-  if (listed === 0) splitPiece(scanner, grammar, 0, start, end, mask, spans);
+  if (listed === 0) splitPiece(scanner, grammar, 0, start, end, mask);
   else {
     const list = new PieceList(scanner, grammar, start, end, mask);
     list.applyRules(listed, list.first, undefined);
     // Insides are matched only now, so no work goes into a token that is later swallowed.
     for (let piece: Piece | undefined = list.first; piece; piece = piece.next) {
-      if (piece.rule) spans.push(spanOf(scanner, piece.rule, piece.start, piece.end));
+      if (piece.rule) addToken(scanner, piece.rule, piece.start, piece.end);
       else if (!piece.taken && listed < grammar.rules.length) {
-        splitPiece(scanner, grammar, listed, piece.start, piece.end, list.maskOf(piece), spans);
+        splitPiece(scanner, grammar, listed, piece.start, piece.end, list.maskOf(piece));
       }
     }
   }
   scanner.leave();
-  return spans;
 }
 
 /** How many leading rules need the piece list: up to the last one that could look beyond a piece. */
@@ -56,7 +60,6 @@ function splitPiece(
   pieceStart: number,
   end: number,
   pieceMask: number,
-  spans: Span[],
 ): void {
   const { rules } = grammar;
   let start = pieceStart;
@@ -69,8 +72,8 @@ function splitPiece(
     if ((mask & needs) !== needs || end - start < rule.minLength) continue;
     // A rule that may match nothing is never left for here, so any other shape needs no regex.
     if (rule.shape !== Shape.general) {
-      if (rule.shape === Shape.oneCharacter) splitAtCharacters(scanner, grammar, index, start, end, spans);
-      else spans.push(spanOf(scanner, rule, start, end));
+      if (rule.shape === Shape.oneCharacter) splitAtCharacters(scanner, grammar, index, start, end);
+      else addToken(scanner, rule, start, end);
       return;
     }
 
@@ -83,9 +86,9 @@ function splitPiece(
       const to = start + scanner.to;
       const { abandoned } = scanner;
       if (from > start && index + 1 < rules.length) {
-        splitPiece(scanner, grammar, index + 1, start, from, scanner.maskOf(grammar, start, from), spans);
+        splitPiece(scanner, grammar, index + 1, start, from, scanner.maskOf(grammar, start, from));
       }
-      if (!abandoned) spans.push(spanOf(scanner, rule, from, to));
+      if (!abandoned) addToken(scanner, rule, from, to);
       if (to === end) return;
       start = to;
       mask = scanner.maskUntil(grammar, start, end, needs);
@@ -98,14 +101,7 @@ function splitPiece(
 }
 
 /** As `splitPiece`, from a rule that matches one character: the table of masks does the regex's job. */
-function splitAtCharacters(
-  scanner: Scanner,
-  grammar: CompiledGrammar,
-  index: number,
-  from: number,
-  end: number,
-  spans: Span[],
-): void {
+function splitAtCharacters(scanner: Scanner, grammar: CompiledGrammar, index: number, from: number, end: number): void {
   const { codes } = scanner;
   const { masks, rules } = grammar;
   const rule = rules[index];
@@ -116,15 +112,19 @@ function splitAtCharacters(
     const bits = masks[codes[at]];
     if ((bits & rule.needs) === 0) mask |= bits;
     else {
-      if (at > start && !isLast) splitPiece(scanner, grammar, index + 1, start, at, mask, spans);
-      spans.push(spanOf(scanner, rule, at, at + 1));
+      if (at > start && !isLast) splitPiece(scanner, grammar, index + 1, start, at, mask);
+      addToken(scanner, rule, at, at + 1);
       start = at + 1;
       mask = 0;
     }
   }
-  if (start < end && !isLast) splitPiece(scanner, grammar, index + 1, start, end, mask, spans);
+  if (start < end && !isLast) splitPiece(scanner, grammar, index + 1, start, end, mask);
 }
 
-function spanOf(scanner: Scanner, { kind, inside }: Rule, start: number, end: number): Span {
-  return createSpan(kind, start, end, inside && matchRange(scanner, inside(), start, end));
+function addToken(scanner: Scanner, { kind, inside }: Rule, start: number, end: number): void {
+  const { store, offset } = scanner;
+  const token = store.add(kind, offset + start, offset + end);
+  if (!inside) return;
+  matchRange(scanner, inside(), start, end);
+  store.close(token, offset + end);
 }

@@ -4,8 +4,9 @@ import { clone, createGrammarTable, type GrammarTable } from "./grammar-tools.ts
 import type { Guard } from "./guard.ts";
 import { QUADRATIC_SAFE_LENGTH } from "./hints.ts";
 import { matchGrammar } from "./matcher.ts";
-import type { Span } from "./span.ts";
-import { spansToTokens, Token, type TokenStream, tokensToSpans } from "./token.ts";
+import { Spare } from "./spare.ts";
+import { MAX_KEPT_TOKENS, TokenStore } from "./store.ts";
+import { readTokens, storeTokens, Token, type TokenStream } from "./token.ts";
 
 /** What `before-tokenize` and `after-tokenize` hooks receive and may change. */
 export interface HookEnvironment {
@@ -46,8 +47,11 @@ export interface Component {
 export interface Realm {
   languages: GrammarTable;
   tokenize(text: string, language: string, guard: Guard): TokenStream;
-  scan(text: string, language: string, guard: Guard): Span[];
+  /** Adds the tokens to a store, in whose text this one begins at `offset`. */
+  scan(text: string, language: string, guard: Guard, store: TokenStore, offset: number): void;
 }
+
+const scratch = new Spare(() => new TokenStore());
 
 export function createRealm(components: readonly Component[]): Realm {
   const compile = createCompiler(components.map(({ hints }) => hints).join(""));
@@ -67,7 +71,14 @@ export function createRealm(components: readonly Component[]): Realm {
       },
     },
     Token,
-    tokenize: (text, grammar) => spansToTokens(text, matchGrammar(text, compile(grammar), activeGuard)),
+    tokenize(text, grammar) {
+      const store = scratch.take();
+      matchGrammar(text, compile(grammar), activeGuard, store, 0);
+      const tokens = readTokens(text, store);
+      store.truncate(0);
+      if (store.capacity <= MAX_KEPT_TOKENS) scratch.giveBack(store);
+      return tokens;
+    },
     util: { clone: (value) => clone(value), type: (value) => Object.prototype.toString.call(value).slice(8, -1) },
   };
   for (defining of [...components].sort((a, b) => a.rank - b.rank)) {
@@ -83,13 +94,14 @@ export function createRealm(components: readonly Component[]): Realm {
     return env.tokens;
   }
 
-  function scan(text: string, language: string, guard: Guard): Span[] {
+  function scan(text: string, language: string, guard: Guard, store: TokenStore, offset: number): void {
     if (hooks.some(({ languages }) => languages?.includes(language) ?? true)) {
-      const hooked = tokensToSpans(tokenize(text, language, guard));
-      // A hook that loses or invents text would misplace every span, so its work is dropped.
-      if (hooked.text === text) return hooked.spans;
+      const first = store.length;
+      if (storeTokens(tokenize(text, language, guard), store, offset) === text) return;
+      // A hook that loses or invents text would misplace every token, so its work is dropped.
+      store.truncate(first);
     }
-    return matchGrammar(text, compile(prism.languages[language] ?? {}), guard);
+    matchGrammar(text, compile(prism.languages[language] ?? {}), guard, store, offset);
   }
 
   return { languages: prism.languages, tokenize, scan };

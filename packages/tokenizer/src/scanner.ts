@@ -1,6 +1,7 @@
+import { writeCodes } from "./codes.ts";
 import type { CompiledGrammar, Rule } from "./compile.ts";
 import type { Guard, Match, MeteredSearch } from "./guard.ts";
-import { NON_ASCII } from "./hints.ts";
+import type { TokenStore } from "./store.ts";
 
 const USUAL_DEPTH = 10;
 const STEPS_PER_DEEP_LINE = 600;
@@ -8,25 +9,13 @@ const STEPS_PER_DEEP_LINE = 600;
 /** A scanner's work is done before the next one starts, so they can share this. */
 const sharedCodes = new Uint8Array(65_536);
 
-/** Not part of the language, so a bare sandbox may lack it. */
-const encoder = globalThis.TextEncoder && new TextEncoder();
-/** Below this, calling the encoder costs more than it saves. */
-const ENCODER_MIN_LENGTH = 48;
-
-function codesOf(text: string): Uint8Array {
-  const codes = text.length <= sharedCodes.length ? sharedCodes : new Uint8Array(text.length);
-  if (encoder && text.length >= ENCODER_MIN_LENGTH) {
-    const { read, written } = encoder.encodeInto(text, codes);
-    if (read === text.length && written === read) return codes;
-  }
-  for (let at = 0; at < text.length; at++) codes[at] = Math.min(text.charCodeAt(at), NON_ASCII);
-  return codes;
-}
-
 /** The primitive steps of matching one text: character masks and single searches. */
 export class Scanner {
   readonly source: string;
   readonly guard: Guard;
+  /** Where the tokens go, and where the source begins in that store's text. */
+  readonly store: TokenStore;
+  readonly offset: number;
   /** The last match, in the searched text: where it began, and the token within it. */
   index = 0;
   from = 0;
@@ -39,10 +28,13 @@ export class Scanner {
   private lastEnd = -1;
   private repeats = 0;
 
-  constructor(source: string, guard: Guard) {
+  constructor(source: string, guard: Guard, store: TokenStore, offset: number) {
     this.source = source;
     this.guard = guard;
-    this.codes = codesOf(source);
+    this.store = store;
+    this.offset = offset;
+    this.codes = source.length <= sharedCodes.length ? sharedCodes : new Uint8Array(source.length);
+    writeCodes(source, this.codes);
   }
 
   /** Which of the grammar's needed sets occur between two offsets. */

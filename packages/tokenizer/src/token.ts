@@ -1,4 +1,5 @@
-import { createKind, createSpan, type Kind, type Span } from "./span.ts";
+import { kindFor } from "./kind.ts";
+import type { TokenStore } from "./store.ts";
 
 /** Tokens and the plain text between them, in order. */
 export type TokenStream = (string | Token)[];
@@ -19,57 +20,50 @@ export class Token {
   }
 }
 
-export function spansToTokens(text: string, spans: Span[], from = 0, to = text.length): TokenStream {
-  const tokens: TokenStream = [];
-  let position = from;
-  for (const { kind, start, end, children } of spans) {
-    if (position < start) tokens.push(text.slice(position, start));
-    const matched = text.slice(start, end);
-    const content = children ? spansToTokens(text, children, start, end) : matched;
-    // Callers may push to an alias list, and that must not reach the grammar.
-    const alias = Array.isArray(kind.alias) ? [...kind.alias] : kind.alias;
-    tokens.push(new Token(kind.type, content, alias, matched));
-    position = end;
-  }
-  if (position < to || tokens.length === 0) tokens.push(text.slice(position, to));
-  return tokens;
+/** The stored tokens from `first` on, as Prism's objects. */
+export function readTokens(text: string, store: TokenStore, first = 0): TokenStream {
+  const read = (firstChild: number, last: number, from: number, to: number): TokenStream => {
+    const tokens: TokenStream = [];
+    let position = from;
+    for (let token = firstChild; token < last; token = store.next(token)) {
+      const { type, alias } = store.kind(token);
+      const start = store.start(token);
+      const end = store.end(token);
+      if (position < start) tokens.push(text.slice(position, start));
+      const matched = text.slice(start, end);
+      const content = store.isLeaf(token) ? matched : read(token + 1, store.next(token), start, end);
+      // Callers may push to an alias list, and that must not reach the grammar.
+      tokens.push(new Token(type, content, Array.isArray(alias) ? [...alias] : alias, matched));
+      position = end;
+    }
+    if (position < to || tokens.length === 0) tokens.push(text.slice(position, to));
+    return tokens;
+  };
+  return read(first, store.length, 0, text.length);
 }
 
-/** The reverse of `spansToTokens`. Lengths are measured anew, as hooks do not keep them right. */
-export function tokensToSpans(tokens: TokenStream): { text: string; spans: Span[] } {
+/** The reverse of `readTokens`. Returns the tokens' text. Lengths are measured anew, as hooks do not keep them right. */
+export function storeTokens(tokens: TokenStream, store: TokenStore, offset = 0): string {
   let text = "";
-  const convert = (stream: TokenStream): Span[] => {
-    const spans: Span[] = [];
+  const convert = (stream: TokenStream): void => {
     for (const token of stream) {
       if (typeof token === "string") {
         text += token;
         continue;
       }
-      const start = text.length;
+      const kind = kindFor(token.type, token.alias);
+      const start = offset + text.length;
       const { content } = token;
-      let children: Span[] | undefined;
-      if (typeof content === "string") text += content;
-      else children = convert(Array.isArray(content) ? content : [content]);
-      spans.push(createSpan(kindFor(token.type, token.alias), start, text.length, children));
+      if (typeof content === "string") {
+        text += content;
+        store.add(kind, start, offset + text.length);
+      } else {
+        const opened = store.open(kind, start);
+        convert(Array.isArray(content) ? content : [content]);
+        store.close(opened, offset + text.length);
+      }
     }
-    return spans;
   };
-  const spans = convert(tokens);
-  return { text, spans };
-}
-
-const sharedKinds = new Map<string, Kind>();
-// Aliases can come from the text (the name on a Markdown fence), so the table is bounded.
-const MAX_SHARED_KINDS = 1000;
-
-/** One kind for each list of types, so that what consumers derive from it is derived once. */
-export function kindFor(type: string, alias?: string | string[]): Kind {
-  const key = alias ? `${type}\n${Array.isArray(alias) ? alias.join("\n") : alias}` : type;
-  let kind = sharedKinds.get(key);
-  if (!kind) {
-    if (sharedKinds.size === MAX_SHARED_KINDS) sharedKinds.clear();
-    kind = createKind(type, Array.isArray(alias) ? [...alias] : alias || undefined);
-    sharedKinds.set(key, kind);
-  }
-  return kind;
+  convert(tokens);
+  return text;
 }

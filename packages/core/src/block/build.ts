@@ -31,18 +31,14 @@ export function createBuilder(features: Feature[], plugins: readonly Plugin[]): 
 
 function blaming(plugin: Plugin, stage: (typeof STAGES)[number]): Hook {
   return (block) => {
+    block.exposed = true;
     try {
       const result: unknown = plugin[stage]?.(block);
       if (result instanceof Promise) throw new Error("Hooks must be synchronous.");
-      const edited =
-        stage !== "prepare" && block.lines.all.find(({ text, start }) => !isLineAt(block.text, text, start));
-      if (edited) throw new Error('The text of a line can only be changed in "prepare".');
+      if (stage !== "prepare" && block.lines.edited)
+        throw new Error('The text of a line can only be changed in "prepare".');
     } catch (cause) {
       throw new Error(`Plugin "${plugin.name}" failed in "${stage}": ${(cause as Error)?.message ?? cause}`, { cause });
     }
   };
-}
-
-function isLineAt(text: string, line: string, start: number): boolean {
-  return text.startsWith(line, start) && (text[start + line.length] ?? "\n") === "\n";
 }

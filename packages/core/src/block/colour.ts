@@ -1,50 +1,65 @@
-import { type Span, spansToTokens, tokensToSpans } from "@fenceline/tokenizer";
+import { readTokens, storeTokens } from "@fenceline/tokenizer";
+import type { BlockDefaults } from "../options/types.ts";
+import { LineCutter } from "../tokens/cut-at-lines.ts";
 import type { BlockState } from "./block.ts";
-import type { LineState } from "./line.ts";
-import { shiftSpans, splitAtLines } from "./spans.ts";
 
-type Scan = (text: string, language: string) => Span[];
+type Callback = BlockDefaults["tokenizeCallback"];
 
-/** Tokenizes the block and gives each line its spans. */
+/** Tokenizes the block and gives each line its tokens. */
 export function colourLines(block: BlockState): void {
-  const { highlighter, options } = block;
-  distribute(block, (text, language) => {
-    const spans = highlighter.scan(text, language);
-    if (!options.tokenizeCallback) return spans;
-    const tokens = spansToTokens(text, spans);
-    options.tokenizeCallback(tokens, language);
-    const changed = tokensToSpans(tokens);
-    if (changed.text === text) return changed.spans;
-    throw new Error('"tokenizeCallback" changed the text of the tokens. To change text, use a plugin\'s "prepare".');
-  });
+  distribute(block, block.options.tokenizeCallback, undefined);
 }
 
 /** A first look for features that need tokens in `prepare`. Returns the parts of multi-line tokens. */
-export function previewColours(block: BlockState): Set<Span> {
-  const cut = new Set<Span>();
-  distribute(block, (text, language) => block.highlighter.scan(text, language), cut);
-  return cut;
+export function previewColours(block: BlockState): Set<number> {
+  const parts = new Set<number>();
+  distribute(block, undefined, parts);
+  return parts;
 }
 
-function distribute(block: BlockState, scan: Scan, cut?: Set<Span>): void {
-  const run = (text: string, language: string, lines: LineState[], prefixed: boolean): void => {
-    const spans = splitAtLines(text, scan(text, language), cut);
-    let next = 0;
-    let offset = 0;
+function distribute(block: BlockState, callback: Callback, parts: Set<number> | undefined): void {
+  block.lines.join();
+  block.sheet.tokens.truncate(0);
+  const lines = block.lines.all;
+  if (!block.passes) {
+    const cutter = scan(block, block.text, block.language, callback);
+    cutter.parts = parts;
     for (const line of lines) {
-      const prefixLength = prefixed ? line.prefixLength : 0;
-      const end = offset + line.text.length - prefixLength;
-      const first = next;
-      while (next < spans.length && spans[next].start < end) next++;
-      line.spans = spans.slice(first, next);
-      if (prefixed) shiftSpans(line.spans, line.start + prefixLength - offset);
+      cutter.cut(line.start, line.end, 0);
+      line.firstToken = cutter.first;
+      line.lastToken = cutter.last;
+    }
+    return;
+  }
+
+  for (const line of lines) line.lastToken = line.firstToken;
+  for (const pass of block.passes) {
+    const cutter = scan(block, pass.lines.map((line) => line.code).join("\n"), pass.language, callback);
+    cutter.parts = parts;
+    let offset = 0;
+    for (const line of pass.lines) {
+      const codeStart = Math.min(line.start + line.prefixLength, line.end);
+      const end = offset + line.end - codeStart;
+      cutter.cut(offset, end, codeStart - offset);
+      line.firstToken = cutter.first;
+      line.lastToken = cutter.last;
       offset = end + 1;
     }
-  };
+  }
+  block.sheet.load(block.text);
+}
 
-  block.joinLines();
-  if (!block.passes) run(block.text, block.language, block.lines.all, false);
-  else
-    for (const { language, lines } of block.passes)
-      run(lines.map((line) => line.code).join("\n"), language, lines, true);
+function scan({ highlighter, sheet }: BlockState, text: string, language: string, callback: Callback): LineCutter {
+  const { tokens: store } = sheet;
+  const first = store.length;
+  highlighter.scan(sheet, text, language);
+  if (callback) {
+    const tokens = readTokens(text, store, first);
+    callback(tokens, language);
+    store.truncate(first);
+    if (storeTokens(tokens, store) !== text) {
+      throw new Error('"tokenizeCallback" changed the text of the tokens. To change text, use a plugin\'s "prepare".');
+    }
+  }
+  return new LineCutter(store, first, highlighter.guard);
 }

@@ -1,20 +1,24 @@
 export type Attributes = Record<string, string>;
 
-/** An element that a feature adds. It holds text or nothing: code goes only into lines. */
+/** An element that a feature adds. It holds text and other such elements: the author's code goes only into lines. */
 export interface Element {
   name: string;
   attributes: Attributes;
-  text?: string;
-  child?: Element;
+  children: (Element | string)[];
 }
 
-export function element(name: string, attributes: Attributes, text?: string): Element {
-  return { name, attributes, text };
+export function element(name: string, attributes: Attributes, ...children: (Element | string)[]): Element {
+  return { name, attributes, children };
 }
 
 /** An element around others, with its own first and last children. */
 export interface Wrapper {
-  element: Element;
-  before?: Element;
-  after?: Element;
+  name: string;
+  attributes: Attributes;
+  before: Element[];
+  after: Element[];
+}
+
+export function wrapper(name: string, attributes: Attributes): Wrapper {
+  return { name, attributes, before: [], after: [] };
 }

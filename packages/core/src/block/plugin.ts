@@ -1,6 +1,6 @@
 // What plugins see of a block. The built-in features get the same objects, with more of them in view.
 import type { BlockDefaults, LineSet } from "../options/types.ts";
-import type { TokenRange } from "./spans.ts";
+import type { TokenRange } from "../tokens/ranges.ts";
 
 /** One line of a block. */
 export interface Line {

@@ -8,7 +8,7 @@ export function bidiControls(): Feature {
     name: "bidi-controls",
     markLines({ options, lines, text }) {
       if (options.rtl || text.search(BIDI_CONTROL) < 0) return;
-      for (const line of lines) {
+      for (const line of lines.all) {
         for (const { 0: char, index } of line.text.matchAll(BIDI_CONTROL)) {
           const name = `U+${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
           // `dir` isolates it even where there is no stylesheet.

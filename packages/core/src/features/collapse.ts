@@ -1,5 +1,5 @@
 import type { Feature } from "../block/block.ts";
-import { element, type Wrapper } from "../block/element.ts";
+import { element, wrapper } from "../block/element.ts";
 import { runsOf } from "../block/runs.ts";
 
 /** Folds runs of lines behind a checkbox: `<details>` is not allowed within `<code>`. */
@@ -12,13 +12,9 @@ export function collapse(): Feature {
       for (const run of runsOf(lines.shown(), (line) => folded.has(line))) {
         const template = options.collapseLabel ?? (run.length === 1 ? "1 folded line" : "{count} folded lines");
         const text = template.replaceAll("{count}", String(run.length));
-        const fold: Wrapper = {
-          element: element("span", { class: "fl-fold" }),
-          before: {
-            ...element("label", { class: "fl-fold-switch", "data-text": text }),
-            child: element("input", { type: "checkbox", "aria-label": text }),
-          },
-        };
+        const fold = wrapper("span", { class: "fl-fold" });
+        const checkbox = element("input", { type: "checkbox", "aria-label": text });
+        fold.before.push(element("label", { class: "fl-fold-switch", "data-text": text }, checkbox));
         for (const line of run) line.more.fold = fold;
       }
     },

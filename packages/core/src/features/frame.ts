@@ -1,5 +1,5 @@
 import type { Feature } from "../block/block.ts";
-import { element } from "../block/element.ts";
+import { element, wrapper } from "../block/element.ts";
 import { isTerminalLanguage } from "./shell/languages.ts";
 
 /** Wraps the block in a figure with its title and caption. The client makes tabs of a group's figures. */
@@ -16,14 +16,12 @@ export function frame(): Feature {
       if (!hasBar && !title && !caption) return;
 
       const look = hasBar ? (terminal ? "terminal" : "code") : "none";
-      const figure = element("figure", { class: `fl-frame fl-frame-${look}` });
+      const figure = wrapper("figure", { class: `fl-frame fl-frame-${look}` });
       if (group) figure.attributes["data-group"] = group;
-      block.frame = {
-        element: figure,
-        // A figure may have only one figcaption.
-        before: title ? element(caption ? "div" : "figcaption", { class: "fl-title" }, title) : undefined,
-        after: caption ? element("figcaption", { class: "fl-caption" }, caption) : undefined,
-      };
+      // A figure may have only one figcaption.
+      if (title) figure.before.push(element(caption ? "div" : "figcaption", { class: "fl-title" }, title));
+      if (caption) figure.after.push(element("figcaption", { class: "fl-caption" }, caption));
+      block.frame = figure;
     },
   };
 }

@@ -1,4 +1,4 @@
-import { type Kind, kindFor, type Span, typesOf } from "@fenceline/tokenizer";
+import { type Kind, kindFor, type Sheet, typesOf } from "@fenceline/tokenizer";
 import type { Feature } from "../block/block.ts";
 import type { LineState } from "../block/line.ts";
 
@@ -10,14 +10,14 @@ const COLOURS = 3;
 export function rainbowBrackets(): Feature {
   return {
     name: "rainbow-brackets",
-    markLines({ options, lines, text }) {
+    markLines({ options, lines, sheet }) {
       if (!options.rainbowBrackets) return;
       const without = (state: string): LineState[] => lines.all.filter((line) => !line.classes.includes(state));
       // The old and the new text of a diff each balance on their own.
       const old = without("inserted");
       const current = without("deleted");
-      if (current.length < lines.length) pairUp(text, old);
-      pairUp(text, current);
+      if (current.length < lines.length) pairUp(sheet, old);
+      pairUp(sheet, current);
     },
   };
 }
@@ -35,37 +35,37 @@ function coloured(kind: Kind, depth: number): Kind {
   return kinds[depth % COLOURS];
 }
 
-function pairUp(text: string, lines: LineState[]): void {
-  const open: { span: Span; shape: number }[] = [];
+function pairUp({ text, tokens }: Sheet, lines: LineState[]): void {
+  const open: { token: number; shape: number }[] = [];
   // Counts keep a stray closer from searching the whole stack.
   const openOfShape = [0, 0, 0];
 
-  const visit = (spans: Span[]): void => {
-    for (const span of spans) {
-      const { type, alias } = span.kind;
+  const visit = (first: number, last: number): void => {
+    for (let token = first; token < last; token = tokens.next(token)) {
+      const { type, alias } = tokens.kind(token);
       if (type.includes("comment") || type === "regex") continue;
-      if (span.children) visit(span.children);
+      if (tokens.next(token) > token + 1) visit(token + 1, tokens.next(token));
       else if (type.includes("punctuation") || alias?.includes("punctuation")) {
         // `${` opens by its last character, and `}}` closes by its first.
-        const opens = OPENERS.indexOf(text[span.end - 1]);
-        const closes = CLOSERS.indexOf(text[span.start]);
+        const opens = OPENERS.indexOf(text[tokens.end(token) - 1]);
+        const closes = CLOSERS.indexOf(text[tokens.start(token)]);
         if (opens >= 0 && closes < 0) {
-          open.push({ span, shape: opens });
+          open.push({ token, shape: opens });
           openOfShape[opens]++;
-        } else if (closes >= 0 && opens < 0) close(span, closes);
+        } else if (closes >= 0 && opens < 0) close(token, closes);
       }
     }
   };
 
-  const close = (closer: Span, wanted: number): void => {
+  const close = (closer: number, wanted: number): void => {
     while (openOfShape[wanted] > 0) {
-      const { span, shape } = open.pop() as (typeof open)[number];
+      const { token, shape } = open.pop() as (typeof open)[number];
       openOfShape[shape]--;
       if (shape !== wanted) continue;
-      for (const bracket of [span, closer]) bracket.kind = coloured(bracket.kind, open.length);
+      for (const bracket of [token, closer]) tokens.retype(bracket, coloured(tokens.kind(bracket), open.length));
       return;
     }
   };
 
-  for (const line of lines) visit(line.spans);
+  for (const line of lines) visit(line.firstToken, line.lastToken);
 }

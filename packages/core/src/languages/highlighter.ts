@@ -1,5 +1,13 @@
-import { type Guard, type Span, type TokenStream, tokensToSpans, typesOf } from "@fenceline/tokenizer";
-import { shiftSpans } from "../block/spans.ts";
+import {
+  Cursor,
+  type Guard,
+  type Kind,
+  type Sheet,
+  storeTokens,
+  TokenStore,
+  type TokenStream,
+  typesOf,
+} from "@fenceline/tokenizer";
 import { suggest } from "../suggest.ts";
 import type { Warn } from "../warnings.ts";
 import { isPlain, type Registered, type Registry } from "./registry.ts";
@@ -10,7 +18,7 @@ export function normalizeLanguage(name: string | undefined): string {
 }
 
 /** The language that a token says its content is in, if it does. */
-export function languageOfSpan({ kind }: Span): string | undefined {
+export function languageOfKind(kind: Kind): string | undefined {
   return typesOf(kind)
     .find((type) => type.startsWith("language-"))
     ?.slice("language-".length);
@@ -21,6 +29,7 @@ export class Highlighter {
   readonly guard: Guard;
   private readonly registry: Registry;
   private readonly warn: Warn;
+  private fenceDepth = 0;
 
   constructor(registry: Registry, guard: Guard, warn: Warn) {
     this.registry = registry;
@@ -37,19 +46,17 @@ export class Highlighter {
     return isPlain(name) || Boolean(this.registry.find(name));
   }
 
-  /** Spans for display: as `tokenize`, and fences within Markdown are coloured too. */
-  scan(text: string, name: string, depth = 0): Span[] {
+  /** Loads a text into the sheet and adds its tokens for display: its lexer's, or else its grammar's. */
+  scan(sheet: Sheet, text: string, name: string): void {
     const language = this.lookUp(name);
-    if (!language) return [];
-    const spans = this.registry.realmOf(language).scan(text, language.id, this.guard);
-    if (text.includes("```") || text.includes("~~~")) this.colourFences(text, spans, depth);
-    return spans;
+    sheet.load(text);
+    if (language) this.colour(new Cursor(sheet, this.embed), language, text.length);
   }
 
   tokenize(text: string, name: string): TokenStream {
     const language = this.lookUp(name);
     const tokens = language && this.registry.realmOf(language).tokenize(text, language.id, this.guard);
-    return tokens && tokensToSpans(tokens).text === text ? tokens : [text];
+    return tokens && storeTokens(tokens, new TokenStore()) === text ? tokens : [text];
   }
 
   private lookUp(name: string): Registered | undefined {
@@ -64,16 +71,47 @@ export class Highlighter {
     return language;
   }
 
-  /** Prism does this while it writes HTML, so its tokens hold a fence's code as one text. */
-  private colourFences(text: string, spans: Span[], depth: number): void {
-    if (depth > this.guard.maxDepth) throw this.guard.tooDeep();
-    for (const span of spans) {
-      if (span.children) this.colourFences(text, span.children, depth);
-      else if (span.kind.type === "code-block") {
-        const inner = languageOfSpan(span);
-        if (!inner || !this.registry.find(inner)) continue;
-        span.children = shiftSpans(this.scan(text.slice(span.start, span.end), inner, depth + 1), span.start);
-      }
+  private readonly embed = (cursor: Cursor, name: string, start: number, end: number): boolean => {
+    const language = this.registry.find(name);
+    if (!language) return false;
+    cursor.position = start;
+    this.colour(cursor, language, end);
+    return true;
+  };
+
+  private colour(cursor: Cursor, language: Registered, end: number): void {
+    const lexer = this.registry.lexerOf(language);
+    if (lexer) {
+      cursor.within(end, lexer);
+      return;
     }
+    const { tokens, position } = cursor;
+    const first = tokens.length;
+    const text = cursor.text.slice(position, end);
+    this.registry.realmOf(language).scan(text, language.id, this.guard, tokens, position);
+    if (text.includes("```") || text.includes("~~~")) this.colourFences(cursor, first);
+  }
+
+  /** Prism colours a fence within Markdown while it writes HTML, so its tokens hold the code as one text. */
+  private colourFences(cursor: Cursor, first: number): void {
+    if (this.fenceDepth++ > this.guard.maxDepth) throw this.guard.tooDeep();
+    const { tokens } = cursor;
+    const found = new TokenStore();
+    for (let token = first; token < tokens.length; token = tokens.next(token)) found.copy(tokens, token, 0);
+    tokens.truncate(first);
+
+    const addAgain = (from: number, to: number): void => {
+      for (let token = from; token < to; token = found.next(token)) {
+        const [kind, start, end] = [found.kind(token), found.start(token), found.end(token)];
+        const added = tokens.add(kind, start, end);
+        if (found.isLeaf(token)) {
+          const inner = kind.type === "code-block" && languageOfKind(kind);
+          if (!inner || !this.embed(cursor, inner, start, end)) continue;
+        } else addAgain(token + 1, found.next(token));
+        tokens.close(added, end);
+      }
+    };
+    addAgain(0, found.length);
+    this.fenceDepth--;
   }
 }

@@ -3,6 +3,7 @@ import {
   createRealm,
   type Grammar,
   type Language,
+  type Lexer,
   type PrismApi,
   type Realm,
 } from "@fenceline/tokenizer";
@@ -23,6 +24,8 @@ export interface Registered {
   id: string;
   components: readonly Component[];
   realm?: Realm;
+  /** Its own lexer, whether or not the renderer uses it. */
+  lexer?: Lexer;
 }
 
 const PLAIN_NAMES = new Set(["", "text", "txt", "plain", "plaintext", "none", "nohighlight", "output"]);
@@ -37,13 +40,16 @@ export function isPlain(name: string): boolean {
 export class Registry {
   private readonly byName = new Map<string, Registered>();
   private readonly addOns: Language[] = [];
+  private readonly prismOnly: boolean;
 
   /** Add-ons take effect only if `chosen`: that they are `bundled` makes them languages and no more. */
   constructor(
     bundled: readonly Language[],
     chosen: readonly (Language | CustomLanguage)[],
     aliases: Record<string, string>,
+    prismOnly: boolean,
   ) {
+    this.prismOnly = prismOnly;
     for (const language of bundled) this.add(language);
     chosen.forEach((given, index) => {
       if (!isObject(given) || typeof given.id !== "string" || !("components" in given || given.grammar)) {
@@ -55,7 +61,8 @@ export class Registry {
       // What a language brings along can be used too.
       for (const { id, aliases = [] } of language.components) {
         const unclaimed = aliases.filter((alias) => !this.byName.has(alias));
-        if (!this.byName.has(id)) this.add({ id, aliases: unclaimed, components: language.components });
+        if (!this.byName.has(id))
+          this.add({ id, aliases: unclaimed, components: language.components, lexers: language.lexers });
       }
     });
     for (const [alias, target] of Object.entries(aliases)) {
@@ -78,17 +85,29 @@ export class Registry {
   /** Each language has a realm of its own, so its tokens never depend on what else was used. */
   realmOf(language: Registered): Realm {
     if (!language.realm) {
-      const addOns = this.addOns.filter(({ modifies }) => language.components.some(({ id }) => modifies?.includes(id)));
-      const components = [language, ...addOns].flatMap(({ components }) => components);
+      const components = [language, ...this.addOnsOf(language)].flatMap(({ components }) => components);
       language.realm = createRealm([...new Map(components.map((component) => [component.rank, component])).values()]);
     }
     return language.realm;
   }
 
-  private add({ id, aliases, components }: Language): void {
-    const registered: Registered = { id, components, realm: undefined };
+  /** The lexer that shows a language. A lexer knows nothing of add-ons, so a language that has any uses its grammar. */
+  lexerOf(language: Registered): Lexer | undefined {
+    if (this.prismOnly || (this.addOns.length > 0 && this.addOnsOf(language).length > 0)) return undefined;
+    return language.lexer;
+  }
+
+  private addOnsOf({ components }: Registered): Language[] {
+    return this.addOns.filter(({ modifies }) => components.some(({ id }) => modifies?.includes(id)));
+  }
+
+  private add({ id, aliases, components, lexers }: Language): void {
+    const registered: Registered = { id, components, realm: undefined, lexer: lexers?.[id] };
     this.byName.set(id.toLowerCase(), registered);
-    for (const alias of aliases) this.byName.set(alias.toLowerCase(), registered);
+    for (const alias of aliases) {
+      const dialect = lexers?.[alias];
+      this.byName.set(alias.toLowerCase(), dialect ? { ...registered, lexer: dialect } : registered);
+    }
   }
 
   private require(name: string, option: string): Registered {

@@ -132,6 +132,8 @@ export interface BlockDefaults {
   class?: string;
   /** Neighbouring blocks of one group become tabs in the browser. */
   group?: string;
+  /** Writes the copy button, and in the plugins the tab bar, so that the client adds no element. */
+  controls?: boolean;
   /** `false` shows directive comments as plain code. */
   directives?: boolean;
   /** Extra classes for a line, given its number as typed. */
@@ -142,6 +144,8 @@ export interface BlockDefaults {
   props?: Record<string, unknown>;
   /** Values for plugins, such as a fence's unknown keys. Never written to the page. */
   meta?: Record<string, unknown>;
+  /** The file that the block stands in, for plugins. A fence cannot set it, and it is never written to the page. */
+  documentPath?: string;
   /** Receives warnings. Default: the console, once each. */
   onWarning?: (warning: Warning) => void;
   /** Throw warnings as errors. */

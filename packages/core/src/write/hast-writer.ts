@@ -1,4 +1,4 @@
-import type { Span } from "@fenceline/tokenizer";
+import type { Sheet } from "@fenceline/tokenizer";
 import type { Element, ElementContent, Properties } from "hast";
 import type { BlockState } from "../block/block.ts";
 import type { Attributes } from "../block/element.ts";
@@ -32,16 +32,11 @@ function propertiesOf(tag: Tag): Properties {
   return addProperties({}, tag.attributes);
 }
 
-export class HastWriter implements Writer {
-  private readonly source: string;
+export class HastWriter implements Writer<Element> {
   /** The children of each open element, after those of an imagined root. */
   private readonly stack: ElementContent[][] = [[]];
 
-  constructor(source: string) {
-    this.source = source;
-  }
-
-  get result(): Element {
+  finish(): Element {
     return this.stack[0][0] as Element;
   }
 
@@ -68,15 +63,20 @@ export class HastWriter implements Writer {
       "pre",
       addProperties({ className: classList(classes.join(" ")), tabIndex: 0, translate: "no" }, attributes),
     );
+  }
+
+  openCode(): void {
     this.push("code", {});
   }
 
-  openLine({ classes, shownNumber, attributes }: LineState): void {
-    const className = classes.length > 0 ? classList(`fl-line ${classes.join(" ")}`) : ["fl-line"];
-    this.push(
-      "span",
-      addProperties(shownNumber < 0 ? { className } : { className, dataLine: String(shownNumber) }, attributes),
-    );
+  closeCode(): void {
+    this.close();
+  }
+
+  openLine({ ownClasses, shownNumber, ownAttributes }: LineState): void {
+    const className = ownClasses ? classList(`fl-line ${ownClasses.join(" ")}`) : ["fl-line"];
+    const properties = shownNumber < 0 ? { className } : { className, dataLine: String(shownNumber) };
+    this.push("span", ownAttributes ? addProperties(properties, ownAttributes) : properties);
   }
 
   closeLine(newline: boolean): void {
@@ -84,8 +84,8 @@ export class HastWriter implements Writer {
     this.close();
   }
 
-  code(spans: Span[], start: number, end: number): void {
-    this.append(this.siblings, spans, start, end);
+  code(sheet: Sheet, first: number, last: number, start: number, end: number): void {
+    appendCode(this.siblings, sheet, first, last, start, end);
   }
 
   private push(tagName: string, properties: Properties): void {
@@ -93,20 +93,29 @@ export class HastWriter implements Writer {
     this.siblings.push({ type: "element", tagName, properties, children });
     this.stack.push(children);
   }
+}
 
-  private append(nodes: ElementContent[], spans: Span[], from: number, to: number): ElementContent[] {
-    const { source } = this;
-    let position = from;
-    for (const { kind, start, end, children: inner } of spans) {
-      if (position < start) nodes.push({ type: "text", value: source.slice(position, start) });
-      const tag = tagOf(kind);
-      const children: ElementContent[] = inner
-        ? this.append([], inner, start, end)
-        : [{ type: "text", value: source.slice(start, end) }];
-      nodes.push({ type: "element", tagName: tag.name, properties: propertiesOf(tag), children });
-      position = end;
-    }
-    if (position < to) nodes.push({ type: "text", value: source.slice(position, to) });
-    return nodes;
+function appendCode(
+  nodes: ElementContent[],
+  sheet: Sheet,
+  first: number,
+  last: number,
+  from: number,
+  to: number,
+): ElementContent[] {
+  const { text, tokens } = sheet;
+  let position = from;
+  for (let token = first; token < last; token = tokens.next(token)) {
+    const start = tokens.start(token);
+    const end = tokens.end(token);
+    if (position < start) nodes.push({ type: "text", value: text.slice(position, start) });
+    const tag = tagOf(tokens.kind(token));
+    const children: ElementContent[] = tokens.isLeaf(token)
+      ? [{ type: "text", value: text.slice(start, end) }]
+      : appendCode([], sheet, token + 1, tokens.next(token), start, end);
+    nodes.push({ type: "element", tagName: tag.name, properties: propertiesOf(tag), children });
+    position = end;
   }
+  if (position < to) nodes.push({ type: "text", value: text.slice(position, to) });
+  return nodes;
 }

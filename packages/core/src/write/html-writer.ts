@@ -1,157 +1,163 @@
-import type { Span } from "@fenceline/tokenizer";
+import { NON_ASCII, type Sheet } from "@fenceline/tokenizer";
 import type { BlockState } from "../block/block.ts";
 import type { Attributes } from "../block/element.ts";
 import type { LineState } from "../block/line.ts";
-import {
-  AFTER_CLOSE,
-  AFTER_SPACE,
-  ASCII,
-  attributesToHtml,
-  CLOSE,
-  escapeAttribute,
-  escapeText,
-  flat,
-  type Tag,
-  tagOf,
-} from "./tag.ts";
+import { HtmlBuffer, Markup, wordOf } from "./html-buffer.ts";
+import { attributesToHtml, escapeAttribute, escapeText, tagOf } from "./tag.ts";
 import type { Writer } from "./walk.ts";
 
-const SPACE = 32;
-const CHUNK_LENGTH = 30_000;
-const LINE_ENDS = ["</span>", "\n</span>", "</span></span>", "</span>\n</span>"];
+const AMPERSAND = 38;
+const LESS_THAN = 60;
+const ZERO = 48;
+const ESCAPED_AMPERSAND = new Markup("&amp;");
+const ESCAPED_LESS_THAN = new Markup("&lt;");
+const CLOSE_SPAN = wordOf("</span>");
+const CLOSE_SPAN_LENGTH = "</span>".length;
+const OPEN_CODE = new Markup("<code>");
+const CLOSE_CODE = new Markup("</code>");
+const PLAIN_LINE = new Markup('<span class="fl-line">');
+const BEFORE_NUMBER = new Markup('<span class="fl-line" data-line="');
+const AFTER_NUMBER = new Markup('">');
+const LINE_END = new Markup("\n</span>");
+const LAST_LINE_END = new Markup("</span>");
 
-/** Opening tags of ordinary lines, by number shown plus one; filled as they are met. */
-const lineTags: string[] = new Array(2048).fill("");
+export class HtmlWriter implements Writer<string> {
+  private readonly buffer = HtmlBuffer.take();
+  private offset = 0;
 
-function lineTag(classes: string, number: number, attributes: string): string {
-  return flat('<span class="fl-line', classes, number < 0 ? '"' : `" data-line="${number}"`, attributes, ">");
-}
-
-function openWithCharacter(tag: Tag, lead: number, code: number): string {
-  const html = flat(tag.openings[lead], escapeText(String.fromCharCode(code)));
-  tag.withCharacter ??= new Array(tag.openings.length * ASCII).fill("");
-  tag.withCharacter[lead * ASCII + code] = html;
-  return html;
-}
-
-export class HtmlWriter implements Writer {
-  /** What was written before `html`, in chunks that are each one string in memory. */
-  private written = "";
-  private html = "";
-  private owesClose = false;
-  private readonly source: string;
-  /** The next `<` and the next `&`. Code is written in order, so most slices need no look at all. */
-  private nextAngle = -1;
-  private nextAmpersand = -1;
-  private nextSpecial = -1;
-
-  constructor(source: string) {
-    this.source = source;
-  }
-
-  get result(): string {
-    return this.written + this.html + this.settle();
+  finish(): string {
+    return this.buffer.finish(this.offset);
   }
 
   open(name: string, attributes: Attributes): void {
-    this.html += `${this.settle()}<${name}${attributesToHtml(attributes)}>`;
+    this.insert(`<${name}${attributesToHtml(attributes)}>`);
   }
 
   close(name: string): void {
-    if (name !== "input") this.html += `${this.settle()}</${name}>`;
+    if (name !== "input") this.insert(`</${name}>`);
   }
 
   text(text: string): void {
-    this.html += escapeText(text);
+    this.insert(escapeText(text));
   }
 
   openPre({ classes, attributes }: BlockState): void {
     const rest = attributesToHtml(attributes);
-    this.html += `<pre class="${escapeAttribute(classes.join(" "))}" tabindex="0" translate="no"${rest}><code>`;
+    this.insert(`<pre class="${escapeAttribute(classes.join(" "))}" tabindex="0" translate="no"${rest}>`);
   }
 
-  openLine({ classes, shownNumber, attributes }: LineState): void {
-    const rest = attributesToHtml(attributes);
-    if (classes.length > 0 || rest || shownNumber + 1 >= lineTags.length) {
-      this.html += lineTag(classes.length > 0 ? ` ${escapeAttribute(classes.join(" "))}` : "", shownNumber, rest);
-    } else this.html += lineTags[shownNumber + 1] ||= lineTag("", shownNumber, "");
+  openCode(): void {
+    this.markup(OPEN_CODE);
+  }
+
+  closeCode(): void {
+    this.markup(CLOSE_CODE);
+  }
+
+  openLine({ ownClasses, shownNumber, ownAttributes }: LineState): void {
+    const rest = ownAttributes ? attributesToHtml(ownAttributes) : "";
+    if (ownClasses?.length || rest) {
+      const classes = ownClasses?.length ? ` ${escapeAttribute(ownClasses.join(" "))}` : "";
+      this.insert(`<span class="fl-line${classes}"${shownNumber < 0 ? "" : ` data-line="${shownNumber}"`}${rest}>`);
+    } else if (shownNumber < 0) this.markup(PLAIN_LINE);
+    else {
+      this.markup(BEFORE_NUMBER);
+      this.offset = writeDigits(this.buffer.bytes, this.offset, shownNumber);
+      this.markup(AFTER_NUMBER);
+    }
   }
 
   closeLine(newline: boolean): void {
-    this.html += LINE_ENDS[(this.owesClose ? 2 : 0) + (newline ? 1 : 0)];
-    this.owesClose = false;
-    if (this.html.length < CHUNK_LENGTH) return;
-    // Reading a character joins the pieces, so they die young and the collector never has to move them.
-    this.html.charCodeAt(0);
-    this.written += this.html;
-    this.html = "";
+    this.markup(newline ? LINE_END : LAST_LINE_END);
   }
 
-  code(spans: Span[], start: number, end: number): void {
-    this.html = this.append(this.html, spans, start, end);
+  code(sheet: Sheet, first: number, last: number, start: number, end: number): void {
+    this.offset = writeTokens(this.buffer, this.offset, sheet, first, last, start, end);
   }
 
-  /**
-   * Most of the time goes into joining strings, so we join as few as we can: a token's `</span>` and
-   * a single space after it are held back, and come ready-made with the next token's opening tag.
-   */
-  private append(before: string, spans: Span[], from: number, to: number): string {
-    const { source } = this;
-    let html = before;
-    let position = from;
-    let owesClose = false;
-    for (let index = 0; index < spans.length; index++) {
-      const { kind, start, end, children } = spans[index];
-      let lead = owesClose ? AFTER_CLOSE : 0;
-      if (start - position === 1 && source.charCodeAt(position) === SPACE) lead += AFTER_SPACE;
-      else if (start > position) {
-        html = (owesClose ? html + CLOSE : html) + this.slice(position, start);
-        lead = 0;
-      }
+  private markup(markup: Markup): void {
+    this.offset = this.buffer.markup(this.offset, markup);
+  }
 
-      const tag = tagOf(kind);
-      const code = end - start === 1 && !children ? source.charCodeAt(start) : ASCII;
-      if (code < ASCII) html += tag.withCharacter?.[lead * ASCII + code] || openWithCharacter(tag, lead, code);
-      else if (!children) html = html + tag.openings[lead] + this.slice(start, end);
-      else {
-        html = this.append(html + tag.openings[lead], children, start, end);
-        if (this.owesClose) html += CLOSE;
-      }
-      owesClose = tag.name === "span";
-      if (!owesClose) html += `</${tag.name}>`;
-      position = end;
+  private insert(html: string): void {
+    this.buffer.insert(this.offset, html);
+  }
+}
+
+function writeDigits(bytes: Uint8Array, offset: number, number: number): number {
+  let end = offset + 1;
+  for (let power = 10; power <= number; power *= 10) end++;
+  for (let at = end - 1, rest = number; at >= offset; at--, rest = Math.floor(rest / 10))
+    bytes[at] = ZERO + (rest % 10);
+  return end;
+}
+
+function writeTokens(
+  buffer: HtmlBuffer,
+  at: number,
+  sheet: Sheet,
+  first: number,
+  last: number,
+  from: number,
+  to: number,
+): number {
+  const { tokens } = sheet;
+  let offset = at;
+  let position = from;
+  for (let token = first; token < last; ) {
+    const start = tokens.start(token);
+    const end = tokens.end(token);
+    const next = tokens.next(token);
+    const { opening, closing } = tagOf(tokens.kind(token));
+    if (position < start) offset = writeText(buffer, offset, sheet, position, start);
+    offset = buffer.markup(offset, opening);
+    if (next === token + 1) offset = writeText(buffer, offset, sheet, start, end);
+    else offset = writeTokens(buffer, offset, sheet, token + 1, next, start, end);
+    if (closing) offset = buffer.markup(offset, closing);
+    else {
+      offset = buffer.makeRoom(offset);
+      buffer.view.setFloat64(offset, CLOSE_SPAN, true);
+      offset += CLOSE_SPAN_LENGTH;
     }
-    this.owesClose = owesClose && position === to;
-    return position < to ? (owesClose ? html + CLOSE : html) + this.slice(position, to) : html;
+    position = end;
+    token = next;
   }
+  return position < to ? writeText(buffer, offset, sheet, position, to) : offset;
+}
 
-  /** Writes the `</span>` that was held back, before anything but a line's end. */
-  private settle(): string {
-    const owed = this.owesClose ? CLOSE : "";
-    this.owesClose = false;
-    return owed;
-  }
-
-  private slice(start: number, end: number): string {
-    return end <= this.nextSpecial ? this.source.slice(start, end) : this.escapedSlice(start, end);
-  }
-
-  private escapedSlice(start: number, end: number): string {
-    const { source } = this;
-    let html = "";
-    for (let position = start; ; ) {
-      if (this.nextAngle < position) this.nextAngle = this.find("<", position);
-      if (this.nextAmpersand < position) this.nextAmpersand = this.find("&", position);
-      const special = Math.min(this.nextAngle, this.nextAmpersand);
-      this.nextSpecial = special;
-      if (special >= end) return html + source.slice(position, end);
-      html += source.slice(position, special) + (special === this.nextAngle ? "&lt;" : "&amp;");
-      position = special + 1;
+/** Small enough to be inlined: it leaves all that is unusual to `writeAnyText`. */
+function writeText(buffer: HtmlBuffer, at: number, sheet: Sheet, start: number, end: number): number {
+  if (end - start > buffer.roomAt(at)) return writeAnyText(buffer, at, sheet, start, end);
+  const { bytes } = buffer;
+  const { codes } = sheet;
+  let offset = at;
+  for (let position = start; position < end; position++) {
+    const code = codes[position];
+    if (code === LESS_THAN || code === AMPERSAND || code === NON_ASCII) {
+      return writeAnyText(buffer, offset, sheet, position, end);
     }
+    bytes[offset++] = code;
   }
+  return offset;
+}
 
-  private find(char: string, from: number): number {
-    const found = this.source.indexOf(char, from);
-    return found < 0 ? this.source.length : found;
+function writeAnyText(buffer: HtmlBuffer, at: number, { text, codes }: Sheet, start: number, end: number): number {
+  let offset = at;
+  for (let position = start; position < end; ) {
+    const code = codes[position];
+    if (code === NON_ASCII) {
+      const from = position;
+      while (position < end && codes[position] !== LESS_THAN && codes[position] !== AMPERSAND) position++;
+      buffer.insert(offset, text.slice(from, position));
+      continue;
+    }
+    if (code === LESS_THAN) offset = buffer.markup(offset, ESCAPED_LESS_THAN);
+    else if (code === AMPERSAND) offset = buffer.markup(offset, ESCAPED_AMPERSAND);
+    else {
+      offset = buffer.makeRoom(offset);
+      buffer.bytes[offset++] = code;
+    }
+    position++;
   }
+  return offset;
 }

@@ -1,11 +1,6 @@
 import { type Kind, typesOf } from "@fenceline/tokenizer";
 import type { Attributes } from "../block/element.ts";
-
-export const CLOSE = "</span>";
-export const ASCII = 128;
-/** What leads up to an opening tag; the two add up. */
-export const AFTER_SPACE = 1;
-export const AFTER_CLOSE = 2;
+import { Markup } from "./html-buffer.ts";
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
@@ -33,22 +28,16 @@ export function attributesToHtml(attributes: Attributes): string {
 export class Tag {
   readonly name: string;
   readonly attributes: Attributes;
-  /** The opening tag, by what leads up to it. */
-  readonly openings: string[];
-  /** Each opening followed by one ASCII character; made and filled on demand. */
-  withCharacter: string[] | undefined = undefined;
+  readonly opening: Markup;
+  /** Nothing for a `span`, which the writer closes without asking. */
+  readonly closing: Markup | undefined;
 
   constructor(name: string, attributes: Attributes) {
     this.name = checkName(name);
     this.attributes = attributes;
-    const rest = `${name}${attributesToHtml(attributes)}>`;
-    this.openings = [flat("<", rest), flat(" <", rest), flat(CLOSE, "<", rest), flat(CLOSE, " <", rest)];
+    this.opening = new Markup(`<${name}${attributesToHtml(attributes)}>`);
+    this.closing = name === "span" ? undefined : new Markup(`</${name}>`);
   }
-}
-
-/** Joining gives one string in memory, where `+` gives a tree that every later use must walk. */
-export function flat(...parts: string[]): string {
-  return parts.join("");
 }
 
 export function tagOf(kind: Kind): Tag {

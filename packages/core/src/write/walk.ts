@@ -1,79 +1,107 @@
-import { createSpan, type Span } from "@fenceline/tokenizer";
+import type { Sheet } from "@fenceline/tokenizer";
 import type { BlockState } from "../block/block.ts";
 import type { Attributes, Element, Wrapper } from "../block/element.ts";
 import type { LineState } from "../block/line.ts";
-import { weave } from "../block/spans.ts";
+import { type PlacedMark, weave } from "../tokens/weave.ts";
 
-/** Turns one walk over a block into some form of output. Offsets are into the writer's text. */
-export interface Writer {
+/** Turns one walk over a block into some form of output. */
+export interface Writer<Output = unknown> {
   open(name: string, attributes: Attributes): void;
   close(name: string): void;
   /** Text that is not code, such as a title. */
   text(text: string): void;
-  /** The code between two offsets, with its tokens and marks. */
-  code(spans: Span[], start: number, end: number): void;
+  /** A sheet's text between two offsets, in its tokens from `first` up to `last`. */
+  code(sheet: Sheet, first: number, last: number, start: number, end: number): void;
   openPre(block: BlockState): void;
+  openCode(): void;
+  closeCode(): void;
   openLine(line: LineState): void;
   closeLine(newline: boolean): void;
+  /** Ends the writing. */
+  finish(): Output;
 }
 
 export function writeBlock(block: BlockState, writer: Writer): void {
-  const lines = block.lines.all;
-  const last = lines.findLast((line) => !line.hidden);
-  let fold: Wrapper | undefined;
-
   openWrapper(block.frame, writer);
   writer.openPre(block);
-  for (const line of lines) {
+  writeElements(block.beforeCode, writer);
+  writer.openCode();
+  writeLines(block, writer);
+  writer.closeCode();
+  writeElements(block.afterCode, writer);
+  writer.close("pre");
+  closeWrapper(block.frame, writer);
+}
+
+function writeLines(block: BlockState, writer: Writer): void {
+  const { sheet, markOnWrite } = block;
+  const lines = block.lines.all;
+  let last = lines.length - 1;
+  while (last >= 0 && lines[last].hidden) last--;
+  let fold: Wrapper | undefined;
+
+  for (let index = 0; index <= last; index++) {
+    const line = lines[index];
     if (line.hidden) continue;
-    block.markOnWrite?.(line);
+    markOnWrite?.(line);
     const { extras } = line;
     if (extras?.fold !== fold) {
       closeWrapper(fold, writer);
       fold = extras?.fold;
       openWrapper(fold, writer);
     }
-    if (extras) for (const row of extras.above) writeElement(row, writer);
+    if (extras) writeElements(extras.above, writer);
     writer.openLine(line);
-    writer.code(
-      line.marks ? weave(line.spans, placeMarks(line)) : line.spans,
-      line.start,
-      line.start + line.text.length,
-    );
-    line.marks = undefined;
-    writeElement(extras?.end, writer);
-    writer.closeLine(line !== last);
-    if (extras) for (const row of extras.below) writeElement(row, writer);
+    if (line.marks) writeMarkedCode(sheet, line, writer);
+    else writer.code(sheet, line.firstToken, line.lastToken, line.start, line.end);
+    if (extras?.end) writeElement(extras.end, writer);
+    writer.closeLine(index < last);
+    if (extras) writeElements(extras.below, writer);
   }
   closeWrapper(fold, writer);
-  writer.close("code");
-  writer.close("pre");
-  closeWrapper(block.frame, writer);
+}
+
+function writeMarkedCode(sheet: Sheet, line: LineState, writer: Writer): void {
+  const { tokens } = sheet;
+  const unwoven = tokens.length;
+  const first = weave(tokens, line.firstToken, line.lastToken, placeMarks(line));
+  writer.code(sheet, first, tokens.length, line.start, line.end);
+  tokens.truncate(unwoven);
+  line.marks = undefined;
 }
 
 /** From columns to offsets. The text may have been shortened since a mark was made. */
-function placeMarks({ marks = [], start: offset, text }: LineState): Span[] {
+function placeMarks({ marks = [], start: lineStart, end: lineEnd }: LineState): PlacedMark[] {
   return marks
-    .map(({ kind, start, end }) => createSpan(kind, offset + Math.max(start, 0), offset + Math.min(end, text.length)))
+    .map(({ kind, start, end }) => ({
+      kind,
+      start: lineStart + Math.max(Math.trunc(start), 0),
+      end: Math.min(lineStart + Math.trunc(end), lineEnd),
+    }))
     .filter(({ start, end }) => start < end);
 }
 
 function openWrapper(wrapper: Wrapper | undefined, writer: Writer): void {
   if (!wrapper) return;
-  writer.open(wrapper.element.name, wrapper.element.attributes);
-  writeElement(wrapper.before, writer);
+  writer.open(wrapper.name, wrapper.attributes);
+  writeElements(wrapper.before, writer);
 }
 
 function closeWrapper(wrapper: Wrapper | undefined, writer: Writer): void {
   if (!wrapper) return;
-  writeElement(wrapper.after, writer);
-  writer.close(wrapper.element.name);
+  writeElements(wrapper.after, writer);
+  writer.close(wrapper.name);
 }
 
-function writeElement(element: Element | undefined, writer: Writer): void {
-  if (!element) return;
-  writer.open(element.name, element.attributes);
-  if (element.text) writer.text(element.text);
-  writeElement(element.child, writer);
-  writer.close(element.name);
+function writeElements(elements: Element[] | undefined, writer: Writer): void {
+  if (elements) for (const element of elements) writeElement(element, writer);
+}
+
+export function writeElement({ name, attributes, children }: Element, writer: Writer): void {
+  writer.open(name, attributes);
+  for (const child of children) {
+    if (typeof child === "string") writer.text(child);
+    else writeElement(child, writer);
+  }
+  writer.close(name);
 }

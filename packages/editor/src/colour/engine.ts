@@ -1,15 +1,7 @@
 // Loaded on demand, with the first grammar. It runs the renderer's own highlighter, so the colours are the same.
 
-import {
-  admit,
-  Highlighter,
-  HtmlWriter,
-  isPlain,
-  type Registry,
-  shiftSpans,
-  splitAtLines,
-} from "@fenceline/core/internal";
-import { createRealm, type Language, type Realm } from "@fenceline/tokenizer";
+import { admit, Highlighter, HtmlWriter, isPlain, LineCutter, type Registry } from "@fenceline/core/internal";
+import { createRealm, type Language, type Realm, Sheet } from "@fenceline/tokenizer";
 import type { Lines } from "../text/lines.ts";
 
 /** Told of a language that has not been loaded. `load` can warn if there is no such language. */
@@ -28,13 +20,17 @@ async function loadLanguage(name: string, warn: boolean): Promise<void> {
 }
 
 /** The part of a registry that the highlighter uses. It holds what has arrived so far, and asks for the rest. */
-function growingRegistry(given: Language | undefined, missing: Missing): Pick<Registry, "find" | "realmOf"> {
+function growingRegistry(
+  given: Language | undefined,
+  missing: Missing,
+): Pick<Registry, "find" | "realmOf" | "lexerOf"> {
   return {
     find(name) {
       const language = name === given?.id ? given : loaded.get(name);
       if (!language && !isPlain(name)) missing(name, (warn) => loadLanguage(name, warn));
-      return language;
+      return language && { ...language, lexer: language.lexers?.[name] ?? language.lexers?.[language.id] };
     },
+    lexerOf: ({ lexer }) => lexer,
     realmOf({ components }) {
       if (!realms.has(components)) realms.set(components, createRealm(components));
       return realms.get(components) as Realm;
@@ -48,14 +44,17 @@ export function colourLines(lines: Lines, language: string | Language, missing: 
   const [name, given] = typeof language === "string" ? [language] : [language.id, language];
   const registry = growingRegistry(given, missing) as Registry;
   if (!registry.find(name)) return undefined;
-  const spans = splitAtLines(value, new Highlighter(registry, admit(value, undefined), () => {}).scan(value, name));
-  let next = 0;
-  return texts.map((text, row) => {
-    const first = next;
+  const guard = admit(value, undefined);
+  const sheet = Sheet.take();
+  new Highlighter(registry, guard, () => {}).scan(sheet, value, name);
+  const cutter = new LineCutter(sheet.tokens, 0, guard);
+  const html = texts.map((text, row) => {
     const end = starts[row] + text.length;
-    while (next < spans.length && spans[next].start < end) next++;
-    const writer = new HtmlWriter(text);
-    writer.code(shiftSpans(spans.slice(first, next), -starts[row]), 0, text.length);
-    return writer.result;
+    cutter.cut(starts[row], end, 0);
+    const writer = new HtmlWriter();
+    writer.code(sheet, cutter.first, cutter.last, starts[row], end);
+    return writer.finish();
   });
+  sheet.release();
+  return html;
 }

@@ -19,7 +19,7 @@ export function directives(): Feature {
       const cut = previewColours(block);
       const lines = block.lines.all;
       const found = lines.map((line, index) =>
-        extractDirectives(line, lines[index - 1], cut, (text) =>
+        extractDirectives(line, lines[index - 1], block.sheet.tokens, cut, (text) =>
           warn(block, line, text, "is not a directive that we know"),
         ),
       );

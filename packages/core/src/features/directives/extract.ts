@@ -1,5 +1,5 @@
 // Finds directives in a line's comments and takes them out of its text.
-import { type Span, typesOf } from "@fenceline/tokenizer";
+import { type TokenStore, typesOf } from "@fenceline/tokenizer";
 import type { LineState } from "../../block/line.ts";
 
 export interface Directive {
@@ -24,7 +24,8 @@ const ONLY_FILLER = /^(?:\*|\/\/+|#+|--|;+|%+)?$/;
 export function extractDirectives(
   line: LineState,
   previous: LineState | undefined,
-  cut: Set<Span>,
+  tokens: TokenStore,
+  cut: Set<number>,
   onUnknown: (text: string) => void,
 ): Directive[] {
   const directives: Directive[] = [];
@@ -32,13 +33,13 @@ export function extractDirectives(
   let kept = "";
   let position = 0;
 
-  for (const comment of commentsIn(line.spans)) {
-    let start = comment.start - line.start;
-    let end = comment.end - line.start;
+  for (const comment of commentsIn(tokens, line.firstToken, line.lastToken)) {
+    let start = tokens.start(comment) - line.start;
+    let end = tokens.end(comment) - line.start;
     const rest = withoutDirectives(typed.slice(start, end), directives, onUnknown);
     if (rest === undefined) continue;
     const emptied = (cut.has(comment) ? ONLY_FILLER : ONLY_DELIMITERS).test(rest.trim());
-    if (emptied && typed[start - 1] === "{" && typed[end] === "}" && areJsxBraces(line, start - 1, previous)) {
+    if (emptied && typed[start - 1] === "{" && typed[end] === "}" && areJsxBraces(line, tokens, start - 1, previous)) {
       start--;
       end++;
     }
@@ -75,19 +76,26 @@ function withoutDirectives(comment: string, found: Directive[], onUnknown: (text
   return tail.trim() ? rest + tail : rest.replace(/(?<=\S) (?:\/\/|#|--)$/, "");
 }
 
-function commentsIn(spans: Span[]): Span[] {
-  return spans.flatMap((span) => {
-    if (typesOf(span.kind).some((type) => type.includes("comment"))) return span;
+function commentsIn(tokens: TokenStore, first: number, last: number): number[] {
+  const comments: number[] = [];
+  for (let token = first; token < last; ) {
+    const kind = tokens.kind(token);
+    const isComment = typesOf(kind).some((type) => type.includes("comment"));
+    if (isComment) comments.push(token);
     // A fence within Markdown is an example, and its directives are part of what it shows.
-    return span.children && span.kind.type !== "code-block" ? commentsIn(span.children) : [];
-  });
+    token = isComment || kind.type === "code-block" ? tokens.next(token) : token + 1;
+  }
+  return comments;
 }
 
 /** Braces belong to a comment only among JSX children; elsewhere they are a block or an object. */
-function areJsxBraces(line: LineState, brace: number, previous: LineState | undefined): boolean {
+function areJsxBraces(line: LineState, tokens: TokenStore, brace: number, previous: LineState | undefined): boolean {
   const before = line.text.slice(line.prefixLength, brace).trimEnd();
-  const neighbour = line.spans.findLast((span) => span.end <= line.start + brace);
-  if (neighbour && /^(?:tag|plain-text)$/.test(neighbour.kind.type)) return true;
+  let neighbour = "";
+  for (let token = line.firstToken; token < line.lastToken; token = tokens.next(token)) {
+    if (tokens.end(token) <= line.start + brace) neighbour = tokens.kind(token).type;
+  }
+  if (neighbour === "tag" || neighbour === "plain-text") return true;
   if (before) return /(?:\/|<\/?[a-z][\w.]*)>$/.test(before.slice(-80));
   return !/(?:[\w)=:,[]|=>)$/.test(previous?.text.trimEnd().slice(-2) ?? "");
 }
