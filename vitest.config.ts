@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 const entries = fileURLToPath(new URL("packages/fenceline/src/", import.meta.url));
-const languages = fileURLToPath(new URL("packages/grammars/generated/languages/", import.meta.url));
+const languages = fileURLToPath(new URL("dist/languages/", import.meta.url));
 
 export default defineConfig({
   // Tests import what users import, and get the source. Pages in a browser load dist/.
@@ -17,7 +17,7 @@ export default defineConfig({
   test: {
     include: ["packages/{,dev/}*/test/**/*.test.{ts,tsx}"],
     setupFiles: ["packages/dev/testing/src/seed.ts"],
-    server: { deps: { external: [/\/generated\//, /\/dist\//] } },
+    server: { deps: { external: [/\/grammars\/generated\//, /\/dist\//] } },
     testTimeout: 60_000,
     hookTimeout: 120_000,
     maxWorkers: 2,

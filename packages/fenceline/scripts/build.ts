@@ -5,6 +5,7 @@ import { build as bundle } from "esbuild";
 import { build, type InlineConfig } from "tsdown";
 import { buildCli } from "./build-cli.ts";
 import { buildEditor } from "./build-editor.ts";
+import { buildLanguages } from "./build-languages.ts";
 import { buildStyles } from "./build-styles.ts";
 import { licenceNotices } from "./licence-notices.ts";
 
@@ -28,7 +29,8 @@ const shared: InlineConfig = {
   target: "es2022",
   logLevel: "warn",
   tsconfig: path("../../../tsconfig.json"),
-  dts: { eager: true },
+  // Declarations take most of the time, and only users' compilers need them.
+  dts: !process.argv.includes("--no-types") && { eager: true },
   outputOptions: { chunkFileNames: "chunks/[name]-[hash].js" },
   hooks: {
     "build:done": ({ chunks }) => {
@@ -36,7 +38,7 @@ const shared: InlineConfig = {
     },
   },
   deps: {
-    neverBundle: [/^node:/, "hast", "marked", "markdown-it", /^react/, "highlight.js"],
+    neverBundle: [/^node:/, "hast", "marked", "markdown-it", /^react/, "highlight.js", "twoslash", "typescript"],
     alwaysBundle: [/^@fenceline\//],
     onlyBundle: false,
   },
@@ -76,8 +78,8 @@ writeFileSync(`${dist}THIRD-PARTY-LICENSES`, licenceNotices(bundled));
 
 const generated = `${packages}grammars/generated/`;
 const grammarLicences = readdirSync(generated).filter((name) => name.includes("LICENSE"));
-for (const name of ["components", "languages", ...grammarLicences])
-  cpSync(generated + name, dist + name, { recursive: true });
+for (const name of ["components", ...grammarLicences]) cpSync(generated + name, dist + name, { recursive: true });
 cpSync(`${generated}all.js`, `${dist}grammars.js`);
 
+await buildLanguages(dist);
 await buildStyles(dist);

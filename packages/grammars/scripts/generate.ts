@@ -1,4 +1,4 @@
-// Writes generated/: one module for each component and language, and all.js, which holds everything.
+// Writes generated/: one module for each component, and all.js, which holds everything.
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import type { Component } from "@fenceline/tokenizer";
 import { componentOrder, type LanguagePlan, languagePlans } from "./catalog.ts";
@@ -44,15 +44,11 @@ function write(path: string, text: string): void {
 }
 
 rmSync(output, { recursive: true, force: true });
-for (const folder of ["components", "languages"]) mkdirSync(new URL(folder, output), { recursive: true });
+mkdirSync(new URL("components", output), { recursive: true });
 
 for (const id of componentOrder) {
   const aliases = languagePlans.find((plan) => plan.id === id)?.aliases;
   write(`components/${id}.js`, `${NOTICE}export default ${componentLiteral(id, aliases)};\n`);
-}
-for (const plan of languagePlans) {
-  const imports = plan.components.map((id) => `import ${nameOf(id)} from "../components/${id}.js";\n`);
-  write(`languages/${plan.id}.js`, `${imports.join("")}export default ${languageLiteral(plan)};\n`);
 }
 
 // One file loads many times faster than hundreds. No definition runs until its language is used.

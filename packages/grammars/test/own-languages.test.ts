@@ -145,7 +145,7 @@ describe.each(LANGUAGES)("%s", (id) => {
   });
 
   test("its own module is enough", async () => {
-    const { default: language } = await import(`../generated/languages/${id}.js`);
+    const { default: language } = await import(`../../../dist/languages/${id}.js`);
     expect(createRenderer({ languages: [language] }).tokenize(code, id)).toEqual(tokenize(code, id));
   });
 
