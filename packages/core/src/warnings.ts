@@ -6,6 +6,13 @@ export type Warn = (code: string, message: string) => void;
 // A server may meet any number of different mistakes, so the memory of them is bounded.
 const MAX_REMEMBERED = 1000;
 
+/** Guesses at what the author meant. The block may be just as intended, so `strict` lets them pass. */
+const ADVICE = new Set(["misspelt-key", "missing-plugin", "lost-options"]);
+
+export function isAdvice(code: string): boolean {
+  return ADVICE.has(code);
+}
+
 /** Writes each different warning to the console once. */
 export function consoleWarner(): Warn {
   const seen = new Set<string>();
@@ -21,7 +28,7 @@ export function consoleWarner(): Warn {
 export function warnerFor({ onWarning, strict }: Pick<BlockDefaults, "onWarning" | "strict">, fallback: Warn): Warn {
   let seen: Set<string> | undefined;
   return (code, message) => {
-    if (strict) throw Object.assign(new Error(message), { code });
+    if (strict && !isAdvice(code)) throw Object.assign(new Error(message), { code });
     if (seen?.has(message)) return;
     seen = (seen ?? new Set()).add(message);
     if (onWarning) onWarning({ code, message });

@@ -1,3 +1,4 @@
+import type { Registry } from "../languages/registry.ts";
 import { rangesOf } from "../options/line-set.ts";
 import type { BlockDefaults, Mark } from "../options/types.ts";
 import type { Warn } from "../warnings.ts";
@@ -30,6 +31,10 @@ const MARK_TYPES = new Map<string, Mark["type"]>([
   ["del", "del"],
 ]);
 const TAKES_LABELS = /^(?:highlight|ins|del|focus|info|warning|error)$/;
+
+export function parseFence(info: string, settings: FenceSettings, warn: Warn, _registry: Registry): BlockDefaults {
+  return readFence(info, settings.slashMarks === "regex", warn);
+}
 
 export function readFence(info: string, slashesAreRegex: boolean, warn: Warn): BlockDefaults {
   const fence = new FenceOptions(warn);
