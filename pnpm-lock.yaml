@@ -98,15 +98,27 @@ importers:
       '@fenceline/grammars':
         specifier: workspace:*
         version: link:../../grammars
+      '@fenceline/lexers':
+        specifier: workspace:*
+        version: link:../../lexers
       '@fenceline/testing':
         specifier: workspace:*
         version: link:../testing
       '@fenceline/tokenizer':
         specifier: workspace:*
         version: link:../../tokenizer
+      '@fenceline/truth':
+        specifier: workspace:*
+        version: link:../truth
+      '@tanstack/highlight':
+        specifier: ^0.0.3
+        version: 0.0.3
       '@types/prismjs':
         specifier: ^1.26.6
         version: 1.26.6
+      bun-types:
+        specifier: ^1.3.0
+        version: 1.4.5
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -146,6 +158,9 @@ importers:
       sugar-high:
         specifier: ^2.6.4
         version: 2.6.4
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -1101,6 +1116,9 @@ packages:
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
 
+  '@tanstack/highlight@0.0.3':
+    resolution: {integrity: sha512-U+4VEcxpRH1hazU9DHkeK31+O3V3pjU71UUNzTs+C4w2PtVsC5hDcnxbJxMC+fCvl9aLJGEIPc78Uw4tpd6mUw==}
+
   '@tootallnate/quickjs-emscripten@0.23.0':
     resolution: {integrity: sha512-C5Mc6rdnsaJDjO3UpGW/CQTHtCKaYlScZTly4JIu97Jxo/odCiH0ITnDXSJPTOrEKk/ycSZ0AOgTmkDtkOsvIA==}
 
@@ -1332,6 +1350,9 @@ packages:
 
   buffer-crc32@0.2.13:
     resolution: {integrity: sha512-VO9Ht/+p3SN7SKWqcrgEzjGbRSJYTx+Q1pTQC0wrWqHx0vpJraQ6GtHx8tvcg1rlK1byhU5gccxgOgj7B0TDkQ==}
+
+  bun-types@1.4.5:
+    resolution: {integrity: sha512-ECHn+9dhL3wv0G6u0+7dQvrnaimXiRDxxerYBmhTaLyJEEuvTPWk2Fye3XIf5Y++JIIiHKfQw4Z7V5D8KuiXbg==}
 
   cac@7.1.1:
     resolution: {integrity: sha512-8zc+h51HxpodKsA7L4PpBNd+9qlrfuUcyUDE5a793BJfN4NZgwk7v9NmrY3ptZ+Sk0+ToigxSzkb47AsEgyizw==}
@@ -3129,6 +3150,8 @@ snapshots:
 
   '@standard-schema/spec@1.1.0': {}
 
+  '@tanstack/highlight@0.0.3': {}
+
   '@tootallnate/quickjs-emscripten@0.23.0': {}
 
   '@turbo/darwin-64@2.11.14':
@@ -3326,6 +3349,11 @@ snapshots:
   boolbase@1.0.0: {}
 
   buffer-crc32@0.2.13: {}
+
+  bun-types@1.4.5:
+    dependencies:
+      '@types/node': 20.19.43
+      undici-types: 6.21.0
 
   cac@7.1.1: {}
 

@@ -1,7 +1,7 @@
 // What stands in a declaration or after an at-keyword. `sass` adds SCSS's variables, operators and comments.
 import type { Cursor } from "@fenceline/tokenizer";
 import { Char } from "../shared/char.ts";
-import { BLANK, DIGIT, HEX_DIGIT, LETTER, WHITE_SPACE } from "../shared/char-set.ts";
+import { allBut, BLANK, DIGIT, HEX_DIGIT, LETTER, WHITE_SPACE } from "../shared/char-set.ts";
 import {
   BOOLEAN,
   FUNCTION,
@@ -27,6 +27,9 @@ const IMPORTANT = kind("important");
 const HEX_COLOUR = kind("hexcode", "color");
 const SASS_FLAG = kind("statement", "keyword");
 const PLACEHOLDER = kind("placeholder", "selector");
+
+const SELECTOR_ARGUMENT = kind("selector-function-argument", "selector");
+const IN_CONDITION = allBut("{};\n");
 
 const CONDITION_WORDS = new WordTable([["and not only or", KEYWORD]]);
 const SASS_VALUES: [string, Kind][] = [
@@ -119,6 +122,10 @@ function readName(cursor: Cursor, sass: boolean, place: Place): void {
   let found: Kind | undefined;
   if (codes[end] === Char.OPEN_PAREN) {
     if (takeUrl(cursor, end, sass)) return;
+    if (place === "at-rule" && cursor.at("selector(")) {
+      readSelectorCondition(cursor, end);
+      return;
+    }
     found = FUNCTION;
   } else if (codes[skip(codes, end, BLANK)] === Char.COLON) found = PROPERTY;
   else if (codes[start] === Char.MINUS && codes[start + 1] === Char.MINUS) found = VARIABLE;
@@ -126,6 +133,19 @@ function readName(cursor: Cursor, sass: boolean, place: Place): void {
   else if (sass) found = (place === "sass-rule" ? SASS_RULE_WORDS : SASS_WORDS).get(codes, start, end);
   if (found) cursor.take(found, end);
   else cursor.position = end;
+}
+
+/** Reads `selector(` and the selector after it, as in `@supports selector(:has(*))`. */
+function readSelectorCondition(cursor: Cursor, parenthesis: number): void {
+  const { codes } = cursor;
+  cursor.take(FUNCTION, parenthesis);
+  cursor.take(PUNCTUATION, parenthesis + 1);
+  let end = parenthesis + 1;
+  for (let depth = 0; IN_CONDITION[codes[end]]; end++) {
+    if (codes[end] === Char.OPEN_PAREN) depth++;
+    else if (codes[end] === Char.CLOSE_PAREN && depth-- === 0) break;
+  }
+  if (end > cursor.position) cursor.take(SELECTOR_ARGUMENT, end);
 }
 
 function readVariable(cursor: Cursor): void {
