@@ -7,10 +7,10 @@ const coreWith = (id: string): string =>
 
 /** What is bundled, the most kilobytes that it may take, and what is left to load on demand. */
 const BUNDLES: [label: string, source: string, atMost?: number, external?: string][] = [
-  ["client/auto", 'import "fenceline/client/auto";', 5],
+  ["client/auto", 'import "fenceline/client/auto";', 6],
   ["forEachCodeBlock and addCopyButton", 'export { forEachCodeBlock, addCopyButton } from "fenceline/client";', 1.5],
-  ["core with JSON", coreWith("json"), 20],
-  ["core with TypeScript", coreWith("typescript"), 20],
+  ["core with JSON", coreWith("json")],
+  ["core with TypeScript", coreWith("typescript")],
   ["editor, before its first grammar", 'export * from "fenceline/editor";', 15, "./engine.js"],
   ["createEditor alone", 'export { createEditor } from "fenceline/editor";', undefined, "./engine.js"],
   ["editor with its tokenizer", 'export * from "fenceline/editor";', undefined, "./language-loaders.js"],

@@ -38,7 +38,7 @@ export async function cold({ blocks }: Workloads): Promise<void> {
     [IMPORTS.fenceline, IMPORTS.peer].map((imports) => Number(runNode(imports + FIRST_PASS, input))),
   );
   const [ours, theirs] = [0, 1].map((index) => median(passes.map((pass) => pass[index])));
-  row("first pass over the blocks", theirs / ours, "×", `${ms(ours)}, ${ms(theirs)}`, { atLeast: 1, aim: 2 });
+  row("first pass over the blocks", theirs / ours, "×", `${ms(ours)}, ${ms(theirs)}`, { atLeast: 1.5, aim: 3 });
 
   const { empty, fenceline, peer } = await race(
     {

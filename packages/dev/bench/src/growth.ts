@@ -1,6 +1,7 @@
 // How memory and time grow with the number of blocks and with the size of one.
 import { renderCodeBlock } from "fenceline";
 import { runNode } from "./cold.ts";
+import { megabytes, memoryFor } from "./huge-file.ts";
 import { heading, ms, row } from "./report.ts";
 import { consume, race } from "./timing.ts";
 import type { Workloads } from "./workloads.ts";
@@ -15,16 +16,6 @@ for (let count = 1; count <= 100_000; count++) {
   renderCodeBlock({ language, code: code + "\\nv" + count, lineNumbers: true }).charCodeAt(9);
   if (count === 10_000 || count === 100_000) console.log(heap());
 }`;
-
-// The last hook runs when the block holds the most, and the HTML is then added to that.
-const ONE_BLOCK = `${PRELUDE}
-import { createRenderer } from "fenceline";
-let held;
-const renderer = createRenderer({ plugins: [{ name: "weigh", finish() { held = heap(); } }] });
-for (let round = 0; round < 5; round++) renderer.renderCodeBlock(input);
-const before = heap();
-const html = renderer.renderCodeBlock(input);
-console.log(held - before + Buffer.byteLength(html));`;
 
 function allFeatures(code: string): Parameters<typeof renderCodeBlock>[0] {
   const lines = code.split("\n").map((_, index) => index + 1);
@@ -42,7 +33,6 @@ function allFeatures(code: string): Parameters<typeof renderCodeBlock>[0] {
 export async function growth({ blocks, files }: Workloads): Promise<void> {
   heading("Growth:");
   const [early, late] = runNode(MANY_BLOCKS, JSON.stringify(blocks), ["--expose-gc"]).split("\n").map(Number);
-  const megabytes = (...sizes: number[]): string => sizes.map((size) => `${(size / 1e6).toFixed(1)} MB`).join(", ");
   row("heap after 100,000 blocks over 10,000", late / early, "×", megabytes(early, late), { atMost: 1.1 });
 
   const [{ code }] = files
@@ -55,8 +45,6 @@ export async function growth({ blocks, files }: Workloads): Promise<void> {
   );
   const label = `${Math.round(code.length / 1000)} KB × 10, all features`;
   row(`time, ${label}`, times.large / times.small, "×", `${ms(times.small)}, ${ms(times.large)}`, { atMost: 12 });
-  const [little, much] = [small, large].map((options) =>
-    Number(runNode(ONE_BLOCK, JSON.stringify(options), ["--expose-gc"])),
-  );
+  const [little, much] = [small, large].map(memoryFor);
   row(`memory, ${label}`, much / little, "×", megabytes(little, much), { atMost: 12 });
 }

@@ -1,11 +1,13 @@
-// Usage: npm run bench [-- SECTION…]
+// Usage: npm run bench [-- SECTION… --from FOLDER…]
 import { cpus } from "node:os";
+import { parseArgs } from "node:util";
 import { bundles } from "./bundles.ts";
 import { byLanguage } from "./by-language.ts";
 import { cold } from "./cold.ts";
 import { keystroke } from "./editor.ts";
 import { growth } from "./growth.ts";
 import { htmlSize } from "./html-size.ts";
+import { hugeFile } from "./huge-file.ts";
 import { hydration } from "./hydration.ts";
 import { pipeline } from "./pipeline.ts";
 import { warm } from "./warm.ts";
@@ -18,12 +20,17 @@ const SECTIONS: Record<string, (workloads: Workloads) => unknown> = {
   pipeline,
   html: htmlSize,
   growth,
+  huge: hugeFile,
   bundles,
   hydration,
   editor: keystroke,
 };
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { from: { type: "string", multiple: true } },
+});
+const chosen = positionals.length > 0 ? positionals : Object.keys(SECTIONS);
 const unknown = chosen.find((name) => !Object.hasOwn(SECTIONS, name));
 if (unknown) {
   console.error(`There is no section "${unknown}". Choose from: ${Object.keys(SECTIONS).join(", ")}.`);
@@ -31,5 +38,5 @@ if (unknown) {
 }
 
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`);
-const workloads = loadWorkloads();
+const workloads = loadWorkloads(values.from ?? []);
 for (const name of chosen) await SECTIONS[name](workloads);

@@ -4,6 +4,7 @@ import rehypeStringify from "rehype-stringify";
 import remarkParse from "remark-parse";
 import remarkRehype from "remark-rehype";
 import { type PluggableList, unified } from "unified";
+import { orMarkup } from "./peers.ts";
 import { heading, ms, row } from "./report.ts";
 import { type Contestant, consume, race } from "./timing.ts";
 import type { Workloads } from "./workloads.ts";
@@ -11,7 +12,8 @@ import type { Workloads } from "./workloads.ts";
 const BLOCKS_PER_PAGE = 10;
 
 export async function pipeline({ blocks }: Workloads): Promise<void> {
-  const fences = blocks.map(({ language, code }) => `~~~~~~${language}\n${code}\n~~~~~~\n`);
+  // The peer knows neither Astro nor Vue, so both get those as HTML.
+  const fences = blocks.map(({ language, code }) => `~~~~~~${orMarkup(language)}\n${code}\n~~~~~~\n`);
   const pages = fences.flatMap((_, index) =>
     index % BLOCKS_PER_PAGE ? [] : fences.slice(index, index + BLOCKS_PER_PAGE).join("\n"),
   );
@@ -39,6 +41,6 @@ export async function pipeline({ blocks }: Workloads): Promise<void> {
   heading(
     `Time added to a unified pipeline, writing the HTML included. Times less than rehype-prism-plus (${ms(peer - none)}):`,
   );
-  row("elements", (peer - none) / (tree - none), "×", ms(tree - none), { atLeast: 1.5, aim: 3 });
+  row("elements", (peer - none) / (tree - none), "×", ms(tree - none), { atLeast: 3, aim: 5 });
   row('output: "raw"', (peer - none) / (raw - none), "×", ms(raw - none), { atLeast: 5, aim: 10 });
 }

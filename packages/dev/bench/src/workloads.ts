@@ -1,11 +1,10 @@
-// Real input, read from the packages that this workspace installs.
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { extname, join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { marked } from "marked";
+// Real input: from the folders that are given, or else from the packages that this workspace installs.
+import { readFileSync } from "node:fs";
+import { allLanguages } from "@fenceline/grammars";
+import { INSTALLED, listFiles, readFences, readSamples, shuffled } from "@fenceline/truth/corpus";
 
 export interface Sample {
-  /** A name that Prism, Shiki and highlight.js all know. */
+  /** A name that Prism, Shiki and highlight.js all know, if they know the language. */
   language: string;
   code: string;
 }
@@ -13,86 +12,107 @@ export interface Sample {
 export interface Workloads {
   blocks: Sample[];
   files: Sample[];
+  /** Whole files in one language, and whether its lexer's own sample had to stand in for them. */
+  filesIn(language: string): { samples: Sample[]; standIn: boolean };
 }
 
-const STORE = fileURLToPath(new URL("../../../../node_modules/.pnpm", import.meta.url));
-const BYTES_PER_WORKLOAD = 450_000;
+const BLOCKS = 2000;
+const BYTES_PER_LANGUAGE = 300_000;
+const SEED = 1;
 
-const LANGUAGES: Record<string, string> = {
-  javascript: "js mjs cjs",
-  typescript: "ts mts",
-  jsx: "",
-  tsx: "",
-  bash: "sh shell",
-  json: "",
-  html: "",
-  css: "",
-  yaml: "yml",
-  markdown: "md",
-  python: "py",
+/** Each language's share of the fences in documentation sites, in percent. */
+const SHARES: Record<string, number> = {
+  ...{ javascript: 24, typescript: 21, jsx: 2, tsx: 2, bash: 14, json: 7, astro: 6 },
+  ...{ yaml: 5, css: 5, rust: 4, vue: 4, html: 3, markdown: 3 },
 };
-export const LANGUAGE_NAMES = Object.keys(LANGUAGES);
+export const MIXED_LANGUAGES = Object.keys(SHARES);
 
-function languageNamed(name: string): string | undefined {
-  return LANGUAGE_NAMES.find((id) => id === name || (name && LANGUAGES[id].split(" ").includes(name)));
+/** Every language that has a lexer, and the endings of its files' names. */
+const FILE_ENDINGS: Record<string, string> = {
+  ...{ javascript: "js|mjs|cjs", jsx: "jsx", typescript: "ts", tsx: "tsx", bash: "sh", json: "json", yaml: "ya?ml" },
+  ...{ css: "css", scss: "scss", html: "html", xml: "xml", python: "py", vue: "vue", svelte: "svelte" },
+  ...{ astro: "astro", markdown: "md", mdx: "mdx", go: "go", rust: "rs", java: "java", kotlin: "kt", c: "c" },
+  ...{
+    cpp: "cpp|cc",
+    csharp: "cs",
+    swift: "swift",
+    php: "php",
+    sql: "sql",
+    toml: "toml",
+    docker: "Dockerfile",
+    hcl: "tf",
+  },
+};
+export const LEXED_LANGUAGES = Object.keys(FILE_ENDINGS);
+/** Some that Prism's grammars serve. */
+export const OTHER_ENDINGS: Record<string, string> = {
+  ruby: "rb",
+  perl: "p[lm]",
+  makefile: "Makefile",
+  ini: "ini|cfg",
+};
+
+const NAMES = new Map(
+  allLanguages.flatMap(({ id, aliases }) => [id, ...aliases].map((name) => [name, id === "markup" ? "html" : id])),
+);
+
+function lexerSample(language: string): Sample[] {
+  if (!LEXED_LANGUAGES.includes(language)) return [];
+  const file = `../../../lexers/test/samples/${language === "html" ? "markup" : language}.txt`;
+  return [{ language, code: readFileSync(new URL(file, import.meta.url), "utf8") }];
 }
 
-/** Each package once, in the order of their names. */
-function packageFolders(): string[] {
-  const byName = new Map<string, string>();
-  for (const entry of readdirSync(STORE).sort()) {
-    const name = /^@?[^@]+/.exec(entry)?.[0].replace("+", "/") ?? "";
-    const folder = join(STORE, entry, "node_modules", name);
-    if (existsSync(folder)) byName.set(name, folder);
-  }
-  return [...byName.values()];
-}
-
-/** Evenly spread items, up to the workload's size. */
-function thin(samples: Sample[]): Sample[] {
-  const distinct = [...new Map(samples.map((sample) => [sample.code, sample])).values()];
-  const share = Math.min(1, BYTES_PER_WORKLOAD / distinct.reduce((sum, { code }) => sum + code.length, 0));
-  return distinct.filter((_, index) => Math.floor((index + 1) * share) > Math.floor(index * share));
-}
-
-function blocksOf(folder: string): Sample[] {
-  const readme = readdirSync(folder).find((name) => /^readme\.md$/i.test(name));
-  return marked.lexer(readme ? readFileSync(join(folder, readme), "utf8") : "").flatMap((token) => {
-    const language = token.type === "code" && languageNamed(token.lang ?? "");
-    return language ? { language, code: token.text } : [];
+/** Packages' own documentation is nearly all JavaScript, so it is dealt out by the shares. Where it runs short, it repeats. */
+function mixOf(fences: Sample[]): Sample[] {
+  const mix = Object.entries(SHARES).flatMap(([language, share]) => {
+    const found = fences.filter((fence) => fence.language === language);
+    const pool = found.length > 0 ? found : lexerSample(language);
+    // A sample is as long as many fences.
+    const count = (BLOCKS * share) / 100 / (found.length > 0 ? 1 : Math.ceil(pool[0].code.length / 250));
+    return Array.from({ length: count }, (_, index) => pool[index % pool.length]);
   });
+  return shuffled(mix, SEED);
 }
 
-/** A few of a package's files that were written for people: not tiny, huge or minified. */
-function filesOf(folder: string, wanted: (language: string) => boolean): Sample[] {
-  const languageOf = (path: string): string => languageNamed(extname(path).slice(1)) ?? "";
-  const paths = (readdirSync(folder, { recursive: true }) as string[])
-    .filter((path) => languageOf(path) && wanted(languageOf(path)) && !/node_modules|package\.json$/.test(path))
-    .sort();
-  return paths
-    .filter((_, index) => index % Math.ceil(paths.length / 3) === 0)
-    .flatMap((path) => {
-      const stats = statSync(join(folder, path));
-      const code =
-        stats.isFile() && stats.size > 1000 && stats.size < 40_000 && readFileSync(join(folder, path), "utf8");
-      return code && !/^.{500}/m.test(code) ? { language: languageOf(path), code } : [];
-    });
+function upTo(bytes: number, samples: Sample[]): Sample[] {
+  let total = 0;
+  return samples.filter(({ code }) => {
+    total += code.length;
+    return total - code.length < bytes;
+  });
 }
 
 /** Through JSON, so that no text is a slice of a larger one, which would slow every contestant. */
 const copy = <T>(value: T): T => JSON.parse(JSON.stringify(value));
 
-export function loadWorkloads(): Workloads {
-  const folders = packageFolders();
-  const files = folders.flatMap((folder) => filesOf(folder, (language) => language !== "markdown"));
-  return copy({ blocks: thin(folders.flatMap(blocksOf)), files: thin(files) });
+export function loadWorkloads(folders: string[]): Workloads {
+  const paths = shuffled(listFiles(folders.length > 0 ? folders : [INSTALLED]), SEED);
+  const fences = readFences(paths)
+    .map(({ language, text }) => ({ language: NAMES.get(language) ?? "", code: text }))
+    .filter(({ language }) => MIXED_LANGUAGES.includes(language));
+  if (fences.length === 0) throw new Error(`There is no Markdown with fenced code in ${folders.join(", ")}.`);
+
+  const realFilesIn = (language: string): Sample[] => {
+    const name = new RegExp(`[./](?:${FILE_ENDINGS[language] ?? OTHER_ENDINGS[language]})$`);
+    const found = readSamples(
+      paths.filter((path) => name.test(path)),
+      400,
+    )
+      .filter(({ text }) => text.length > 500 && text.length < 40_000)
+      .map(({ text }) => ({ language, code: text }));
+    return upTo(BYTES_PER_LANGUAGE, found);
+  };
+  return {
+    blocks: copy(folders.length > 0 ? fences.slice(0, BLOCKS) : mixOf(fences)),
+    files: copy(
+      ["javascript", "typescript"].flatMap((language) => upTo(BYTES_PER_LANGUAGE / 2, realFilesIn(language))),
+    ),
+    filesIn(language) {
+      const real = realFilesIn(language);
+      return { samples: copy(real.length > 0 ? real : lexerSample(language)), standIn: real.length === 0 };
+    },
+  };
 }
 
-/** Blocks and files in one language. */
-export function samplesIn(language: string): Sample[] {
-  const all = packageFolders().flatMap((folder) => [
-    ...blocksOf(folder),
-    ...filesOf(folder, (other) => other === language),
-  ]);
-  return copy(thin(all.filter((sample) => sample.language === language)));
-}
+export const kilobytesOf = (samples: Sample[]): number =>
+  Math.round(samples.reduce((sum, { code }) => sum + code.length, 0) / 1000);
