@@ -1,5 +1,5 @@
 export type { Grammar, GrammarPattern, Language, PrismApi, TokenStream } from "@fenceline/tokenizer";
-export type { Block, Line, Lines, Plugin } from "./block/plugin.ts";
+export type { Block, Changes, Content, Line, Lines, NoteOptions, Plugin, Source } from "./block/plugin.ts";
 export type { FenceSettings } from "./fence/parse-fence.ts";
 export type { CustomLanguage } from "./languages/registry.ts";
 export type {

@@ -5,5 +5,5 @@ export { isPlain, type Registry } from "./languages/registry.ts";
 export { admit } from "./options/limits.ts";
 export { suggest } from "./suggest.ts";
 export { LineCutter } from "./tokens/cut-at-lines.ts";
-export { consoleWarner } from "./warnings.ts";
+export { consoleWarner, isAdvice } from "./warnings.ts";
 export { HtmlWriter } from "./write/html-writer.ts";

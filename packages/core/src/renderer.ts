@@ -1,16 +1,14 @@
 import type { Language, TokenStream } from "@fenceline/tokenizer";
 import type { Element } from "hast";
-import { createBuilder } from "./block/build.ts";
 import type { Plugin } from "./block/plugin.ts";
-import { builtInFeatures } from "./features/index.ts";
-import { type FenceSettings, readFence } from "./fence/parse-fence.ts";
+import { type FenceSettings, parseFence } from "./fence/parse-fence.ts";
 import { type CustomLanguage, Registry } from "./languages/registry.ts";
 import { assertOption, assertRequired, type Check, OBJECT, STRING } from "./options/checks.ts";
 import { resolveOptions } from "./options/resolve.ts";
 import type { BlockDefaults, BlockOptions, InlineOptions } from "./options/types.ts";
 import { renderBlock } from "./render/block.ts";
 import { renderInline } from "./render/inline.ts";
-import type { Setup } from "./render/setup.ts";
+import { type Setup, stagesFor } from "./render/setup.ts";
 import { highlight, tokenize, tokenRanges } from "./render/tokens.ts";
 import { suggest } from "./suggest.ts";
 import type { TokenRange } from "./tokens/ranges.ts";
@@ -52,6 +50,8 @@ export interface Renderer {
   parseFence(info: string, settings?: FenceSettings): BlockDefaults;
   /** A renderer with the same languages and plugins, and these defaults over the present ones. */
   withDefaults(defaults: BlockDefaults): Renderer;
+  /** A renderer with the same languages and defaults, and these plugins after the present ones. */
+  withPlugins(plugins: readonly Plugin[]): Renderer;
   /** The options that every block starts from. */
   readonly defaults: Readonly<BlockDefaults>;
 }
@@ -83,13 +83,13 @@ export function createRendererWith(
     config.aliases ?? {},
     config.grammars === "prism",
   );
-  const build = createBuilder(builtInFeatures(), config.plugins ?? []);
+  const stages = stagesFor(registry, [], config.plugins ?? []);
   const toConsole = consoleWarner();
-  return assemble({ registry, build, toConsole, defaults: resolveOptions(config.defaults ?? {}, {}, toConsole) });
+  return assemble({ registry, ...stages, toConsole, defaults: resolveOptions(config.defaults ?? {}, {}, toConsole) });
 }
 
 function assemble(setup: Setup): Renderer {
-  const { defaults, toConsole } = setup;
+  const { registry, defaults, toConsole } = setup;
   return {
     renderCodeBlock: (options) => renderBlock(setup, options, HtmlWriter),
     renderCodeBlockTree: (options) => renderBlock(setup, options, HastWriter),
@@ -98,11 +98,16 @@ function assemble(setup: Setup): Renderer {
     highlight: (code, language) => highlight(setup, code, language),
     tokenize: (code, language) => tokenize(setup, code, language),
     tokenRanges: (code, language) => tokenRanges(setup, code, language),
-    parseFence(info, { slashMarks, onWarning = defaults.onWarning, strict = defaults.strict } = {}) {
+    parseFence(info, settings = {}) {
+      const { onWarning = defaults.onWarning, strict = defaults.strict } = settings;
       assertRequired("info", info, STRING);
-      return readFence(info, slashMarks === "regex", warnerFor({ onWarning, strict }, toConsole));
+      return parseFence(info, settings, warnerFor({ onWarning, strict }, toConsole), registry);
     },
     withDefaults: (more) => assemble({ ...setup, defaults: resolveOptions(more, defaults, toConsole) }),
+    withPlugins(more) {
+      assertRequired("plugins", more, ARRAY);
+      return assemble({ ...setup, ...stagesFor(registry, setup.plugins, more) });
+    },
     defaults,
   };
 }

@@ -5,7 +5,7 @@ import type { BlockDefaults } from "../options/types.ts";
 import type { Warn } from "../warnings.ts";
 import type { Attributes, Element, Wrapper } from "./element.ts";
 import { LineList, type LineState } from "./line.ts";
-import type { Block, Plugin } from "./plugin.ts";
+import type { Block, Content, Line, NoteOptions, Plugin } from "./plugin.ts";
 
 /** A built-in plugin. */
 export type Feature = Plugin<BlockState>;
@@ -14,6 +14,12 @@ export type Feature = Plugin<BlockState>;
 export interface Pass {
   language: string;
   lines: LineState[];
+}
+
+/** What plugins have to say about the code. It is placed last, when it is known which lines are shown. */
+export interface Remarks {
+  descriptions: { line: LineState; start: number; end: number; content: Content }[];
+  notes: ({ line: LineState; content: Content } & NoteOptions)[];
 }
 
 export class BlockState implements Block {
@@ -42,6 +48,7 @@ export class BlockState implements Block {
   afterCode: Element[] | undefined = undefined;
   /** Marks a line just before it is written, for marks so many that holding those of all lines would be slow. */
   markOnWrite: ((line: LineState) => void) | undefined = undefined;
+  remarks: Remarks | undefined = undefined;
 
   constructor(source: string, options: BlockDefaults, defaults: BlockDefaults, highlighter: Highlighter, warn: Warn) {
     this.source = source;
@@ -62,6 +69,16 @@ export class BlockState implements Block {
 
   addClass(name: string): void {
     if (!this.classes.includes(name)) this.classes.push(name);
+  }
+
+  describe(line: Line, start: number, end: number, content: Content): void {
+    this.remarks ??= { descriptions: [], notes: [] };
+    this.remarks.descriptions.push({ line: line as LineState, start, end, content });
+  }
+
+  note(line: Line, content: Content, options?: NoteOptions): void {
+    this.remarks ??= { descriptions: [], notes: [] };
+    this.remarks.notes.push({ ...options, line: line as LineState, content });
   }
 }
 

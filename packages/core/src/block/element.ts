@@ -15,8 +15,8 @@ export function element(name: string, attributes: Attributes, ...children: (Elem
 export interface Wrapper {
   name: string;
   attributes: Attributes;
-  before: Element[];
-  after: Element[];
+  before: (Element | string)[];
+  after: (Element | string)[];
 }
 
 export function wrapper(name: string, attributes: Attributes): Wrapper {

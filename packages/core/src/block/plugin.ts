@@ -1,5 +1,5 @@
 // What plugins see of a block. The built-in features get the same objects, with more of them in view.
-import type { BlockDefaults, LineSet } from "../options/types.ts";
+import type { Annotation, BlockDefaults, LineSet } from "../options/types.ts";
 import type { TokenRange } from "../tokens/ranges.ts";
 
 /** One line of a block. */
@@ -27,6 +27,35 @@ export interface Lines extends Iterable<Line> {
   at(set: LineSet | undefined, option?: string): Line[];
 }
 
+/** Paragraphs of text, and of code to be coloured. The language is the block's unless it is given. */
+export type Content = string | readonly (string | { code: string; language?: string })[];
+
+/** How a note looks. */
+export interface NoteOptions {
+  /** Without one, the note has no icon and no colour of its own. */
+  type?: Annotation["type"];
+  /** Sets the note under this column of its line. */
+  column?: number;
+  class?: string;
+}
+
+/** A block before it has lines. */
+export interface Source {
+  /** As it was given, or as the plugin before left it. */
+  readonly code: string;
+  /** The block's options over the defaults. A fence's unknown keys are in `meta`. */
+  readonly options: Readonly<BlockDefaults>;
+  /** The id behind the language's name, such as `bash` for `sh`. */
+  readonly languageId: string;
+  /** Reports a problem as the block's options say. */
+  warn(code: string, message: string): void;
+  /** Tells the host that the block must be rendered again when this file changes or appears. */
+  dependOn(path: string): void;
+}
+
+/** New code and options for a block. Each replaces the old value, and `undefined` unsets it. */
+export type Changes = BlockDefaults & { code?: string };
+
 /** A block on its way to HTML. */
 export interface Block {
   /** The block's options over the defaults. A fence's unknown keys are in `meta`. */
@@ -40,12 +69,18 @@ export interface Block {
   readonly attributes: Record<string, string>;
   /** Reports a problem as the block's options say. */
   warn(code: string, message: string): void;
+  /** Shows content on hover, focus and touch of the text between two columns. Equal contents are stored once. */
+  describe(line: Line, start: number, end: number, content: Content): void;
+  /** Shows content under a line. */
+  note(line: Line, content: Content, options?: NoteOptions): void;
 }
 
 /** Adds to every block of a renderer. Hooks are synchronous, and run after the built-in ones of their stage. */
 export interface Plugin<B = Block> {
   /** Names the plugin in errors. Of two plugins with one name, only the first runs. */
   name: string;
+  /** First of all: replace the code and options. An array makes a block of each entry. */
+  load?(source: Source): Changes | readonly Changes[] | undefined;
   /** Before tokenizing: change or hide lines. */
   prepare?(block: B): void;
   /** After tokenizing: add classes, attributes and marks. */

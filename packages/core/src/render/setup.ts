@@ -1,13 +1,38 @@
 import type { BlockState } from "../block/block.ts";
+import { createBuilder } from "../block/build.ts";
+import { createLoader, type Loader } from "../block/load.ts";
+import type { Plugin } from "../block/plugin.ts";
+import { builtInFeatures } from "../features/index.ts";
 import type { Registry } from "../languages/registry.ts";
 import type { BlockDefaults } from "../options/types.ts";
 import type { Warn } from "../warnings.ts";
 
-/** What the functions of one renderer share. */
-export interface Setup {
-  registry: Registry;
-  /** Takes a new block through every stage, up to where it can be written. */
+interface Stages {
+  plugins: readonly Plugin[];
+  /** Nothing unless a plugin has that hook. */
+  load: Loader | undefined;
+  /** Takes a new block through every later stage, up to where it can be written. */
   build: (block: BlockState) => void;
+}
+
+/** What the functions of one renderer share. */
+export interface Setup extends Stages {
+  registry: Registry;
   toConsole: Warn;
   defaults: BlockDefaults;
+}
+
+export function stagesFor(registry: Registry, present: readonly Plugin[], added: readonly Plugin[]): Stages {
+  const plugins = [...present];
+  for (const [index, plugin] of added.entries()) {
+    if (typeof plugin?.name !== "string" || typeof plugin === "function") {
+      throw new TypeError(`Option "plugins[${index}]" must be an object with a name. If it is a factory, call it.`);
+    }
+    if (!plugins.some(({ name }) => name === plugin.name)) plugins.push(plugin);
+  }
+  return {
+    plugins,
+    load: createLoader(plugins, registry),
+    build: createBuilder(builtInFeatures(), plugins, registry),
+  };
 }

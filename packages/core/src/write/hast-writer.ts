@@ -16,6 +16,7 @@ function addProperties(properties: Properties, attributes: Attributes): Properti
     const value = String(attributes[name]);
     if (name === "class") properties.className = classList(value);
     else if (name === "tabindex") properties.tabIndex = Number(value);
+    else if (name === "hidden" && value === "") properties.hidden = true;
     else properties[name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase())] = value;
   }
   return properties;

@@ -93,15 +93,16 @@ function closeWrapper(wrapper: Wrapper | undefined, writer: Writer): void {
   writer.close(wrapper.name);
 }
 
-function writeElements(elements: Element[] | undefined, writer: Writer): void {
-  if (elements) for (const element of elements) writeElement(element, writer);
+function writeElements(nodes: (Element | string)[] | undefined, writer: Writer): void {
+  if (!nodes) return;
+  for (const node of nodes) {
+    if (typeof node === "string") writer.text(node);
+    else writeElement(node, writer);
+  }
 }
 
 export function writeElement({ name, attributes, children }: Element, writer: Writer): void {
   writer.open(name, attributes);
-  for (const child of children) {
-    if (typeof child === "string") writer.text(child);
-    else writeElement(child, writer);
-  }
+  writeElements(children, writer);
   writer.close(name);
 }

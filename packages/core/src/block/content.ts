@@ -1,0 +1,55 @@
+// Turns what a plugin has to say into elements.
+import { Sheet, typesOf } from "@fenceline/tokenizer";
+import { Highlighter, normalizeLanguage } from "../languages/highlighter.ts";
+import type { Registry } from "../languages/registry.ts";
+import { admit } from "../options/limits.ts";
+import type { BlockState } from "./block.ts";
+import { type Attributes, type Element, element } from "./element.ts";
+import type { Content } from "./plugin.ts";
+
+type Node = Element | string;
+
+/** Signatures are mostly these, so their elements would double the size of a page's hovers. */
+const LEFT_PLAIN = /^(?:punctuation|operator)$/;
+
+/** One element for each paragraph. */
+export function paragraphsOf(content: Content, block: BlockState, registry: Registry): Element[] {
+  return [content].flat().map((part) => {
+    if (typeof part === "string") return element("span", {}, part);
+    const sheet = Sheet.take();
+    // The block's own bound on work is in proportion to its code, which may be far shorter.
+    const highlighter = new Highlighter(registry, admit(part.code, block.options.limits), block.warn);
+    highlighter.scan(sheet, part.code, normalizeLanguage(part.language ?? block.language.replace(/^diff-/, "")));
+    const children = appendTokens([], sheet, 0, sheet.tokens.length, 0, part.code.length);
+    sheet.release();
+    return { name: "span", attributes: { class: "fl-code" }, children };
+  });
+}
+
+function appendTokens(nodes: Node[], sheet: Sheet, first: number, last: number, from: number, to: number): Node[] {
+  const { text, tokens } = sheet;
+  let position = from;
+  for (let token = first; token < last; token = tokens.next(token)) {
+    const kind = tokens.kind(token);
+    if (tokens.isLeaf(token) && LEFT_PLAIN.test(kind.type)) continue;
+    const [start, end] = [tokens.start(token), tokens.end(token)];
+    if (position < start) nodes.push(text.slice(position, start));
+    const children = appendTokens([], sheet, token + 1, tokens.next(token), start, end);
+    nodes.push({ name: "span", attributes: { class: `token ${typesOf(kind).join(" ")}` }, children });
+    position = end;
+  }
+  if (position < to) nodes.push(text.slice(position, to));
+  return nodes;
+}
+
+/** The same, with all text moved into attributes: within `<code>`, the only text is the author's. */
+export function asGenerated(node: Node): Element {
+  if (typeof node === "string") return generated({}, node);
+  const [only, ...others] = node.children;
+  if (typeof only === "string" && others.length === 0) return generated(node.attributes, only);
+  return { ...node, children: node.children.map(asGenerated) };
+}
+
+export function generated(attributes: Attributes, text: string): Element {
+  return element("span", { ...attributes, "data-text": text });
+}
