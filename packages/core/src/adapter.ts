@@ -1,11 +1,13 @@
 // What all Markdown adapters share, so that each only has to find the language, the meta and the code.
 import { defaultRenderer } from "./default-renderer.ts";
 import type { FenceSettings } from "./fence/parse-fence.ts";
+import { type Tab, tabOf } from "./group.ts";
 import { assertOption, BOOLEAN, type Check, isObject, OBJECT } from "./options/checks.ts";
 import { assertWithin } from "./options/limits.ts";
 import type { BlockDefaults, BlockOptions, InlineOptions } from "./options/types.ts";
 import type { Renderer } from "./renderer.ts";
 
+export { groupHtml, groupTree, type Tab, tabOf, withGroupEdges } from "./group.ts";
 export { assertOption } from "./options/checks.ts";
 
 /** Options of a Markdown plugin: its own, and any block option as a default. */
@@ -23,6 +25,8 @@ export interface Adapter {
   inline: boolean;
   /** The options for one fence, or nothing if it is to be skipped. `code` ends in its final newline. */
   readBlock(info: string, code: string, onWarning?: BlockDefaults["onWarning"]): BlockOptions | undefined;
+  /** The tab that a fence will have, if any. It reports nothing: that is done when the fence is rendered. */
+  peekTab(info: string, code: string): Tab | undefined;
   /** The options for inline code that names its language; else the text to show in its place. */
   readInline(text: string): InlineOptions | string;
 }
@@ -48,14 +52,24 @@ export function createAdapter(options: AdapterOptions = {}): Adapter {
   const renderer = base.withDefaults(defaults);
   const skipped = new Set(skip.map((name) => name.toLowerCase()));
 
+  const readBlock: Adapter["readBlock"] = (info, code, onWarning) => {
+    // Before parsing: a skipped fence may have any syntax after its language.
+    if (skipped.size > 0 && skipped.has((/^\s*([^\s{[:,]*)/.exec(info)?.[1] ?? "").toLowerCase())) return undefined;
+    assertWithin("infoLength", info.length, renderer.defaults.limits);
+    return { ...renderer.parseFence(info, { slashMarks, onWarning }), code, onWarning };
+  };
+
   return {
     renderer,
     inline,
-    readBlock(info, code, onWarning) {
-      // Before parsing: a skipped fence may have any syntax after its language.
-      if (skipped.size > 0 && skipped.has((/^\s*([^\s{[:,]*)/.exec(info)?.[1] ?? "").toLowerCase())) return undefined;
-      assertWithin("infoLength", info.length, renderer.defaults.limits);
-      return { ...renderer.parseFence(info, { slashMarks, onWarning }), code, onWarning };
+    readBlock,
+    peekTab(info, code) {
+      try {
+        const block = readBlock(info, code, () => {});
+        return block && tabOf(block, renderer.defaults);
+      } catch {
+        return undefined;
+      }
     },
     readInline(text) {
       const suffix = text.lastIndexOf("{:");

@@ -1,5 +1,7 @@
 import type { Feature } from "../block/block.ts";
 import { element, wrapper } from "../block/element.ts";
+import { normalizeLanguage } from "../languages/highlighter.ts";
+import type { BlockDefaults } from "../options/types.ts";
 import { isTerminalLanguage } from "./shell/languages.ts";
 
 /** Wraps the block in a figure with its title and caption. The client makes tabs of a group's figures. */
@@ -8,7 +10,7 @@ export function frame(): Feature {
     name: "frame",
     finish(block) {
       const { caption, group, frame: chosen } = block.options;
-      const title = block.options.title || (group && block.language);
+      const title = titleOf(block.options);
       const terminal =
         chosen === "terminal" ||
         ((chosen ?? "auto") === "auto" && isTerminalLanguage(block.languageId) && !isFileName(title));
@@ -24,6 +26,11 @@ export function frame(): Feature {
       block.frame = figure;
     },
   };
+}
+
+/** A block in a group needs a title for its tab. */
+export function titleOf({ title, group, language }: BlockDefaults): string | undefined {
+  return title || (group && normalizeLanguage(language));
 }
 
 /** A shell block that is titled as a script or a dotfile shows a file, not a terminal. */

@@ -2,6 +2,7 @@ import type { Feature } from "../block/block.ts";
 import { ansi } from "./ansi.ts";
 import { bidiControls } from "./bidi-controls.ts";
 import { collapse } from "./collapse.ts";
+import { controls } from "./controls.ts";
 import { describeTokens } from "./describe-tokens.ts";
 import { changedWords } from "./diff/changed-words.ts";
 import { diff } from "./diff/diff.ts";
@@ -43,5 +44,6 @@ export function builtInFeatures(): Feature[] {
     indents(),
     frame(),
     rootOptions(),
+    controls(),
   ];
 }

@@ -1,5 +1,5 @@
 import type { Warning } from "@fenceline/core";
-import { type AdapterOptions, createAdapter } from "@fenceline/core/adapter";
+import { type AdapterOptions, createAdapter, type Tab, tabOf, withGroupEdges } from "@fenceline/core/adapter";
 import { consoleWarner } from "@fenceline/core/internal";
 import type MarkdownIt from "markdown-it";
 import type { RendererRule, Token } from "markdown-it";
@@ -8,14 +8,17 @@ import { noteInlineLines, placeOf } from "./place.ts";
 /** Options of the markdown-it plugin. */
 export type MarkdownItOptions = AdapterOptions;
 
+/** The token so many places on. */
+type TokenAt = (offset: number) => Token | undefined;
+
 /** The HTML of a token, or nothing to leave it to the rule that was there before. */
-type Convert = (token: Token, onWarning: (warning: Warning) => void) => string | undefined;
+type Convert = (token: Token, onWarning: (warning: Warning) => void, tokenAt: TokenAt) => string | undefined;
 
 /** Renders every code block: `md.use(fenceline, options)`. Warnings and errors begin with the line. */
 export default function markdownItFenceline(md: InstanceType<typeof MarkdownIt>, options?: MarkdownItOptions): void {
   if (!md?.renderer?.rules)
     throw new TypeError("Give the plugin to markdown-it without calling it: md.use(fenceline, options).");
-  const { renderer, inline, readBlock, readInline } = createAdapter(options ?? undefined);
+  const { renderer, inline, readBlock, peekTab, readInline } = createAdapter(options ?? undefined);
   const toConsole = consoleWarner();
   const report = renderer.defaults.onWarning ?? (({ code, message }: Warning) => toConsole(code, message));
 
@@ -25,7 +28,9 @@ export default function markdownItFenceline(md: InstanceType<typeof MarkdownIt>,
       const token = tokens[index];
       let html: string | undefined;
       try {
-        html = convert(token, ({ code, message }) => report({ code, message: placeOf(token, env) + message }));
+        const onWarning = ({ code, message }: Warning): void =>
+          report({ code, message: placeOf(token, env) + message });
+        html = convert(token, onWarning, (offset) => tokens[index + offset]);
       } catch (error) {
         if (error instanceof Error) error.message = placeOf(token, env) + error.message;
         throw error;
@@ -35,15 +40,21 @@ export default function markdownItFenceline(md: InstanceType<typeof MarkdownIt>,
     md.renderer.rules[name] = rule;
   }
 
-  const convertBlock: Convert = (token, onWarning) => {
-    const block = readBlock(md.utils.unescapeAll(token.info).trim(), token.content, onWarning);
+  const infoOf = (token: Token): string => md.utils.unescapeAll(token.info).trim();
+  const tabOfToken = (token: Token | undefined): Tab | undefined =>
+    token?.type === "fence" || token?.type === "code_block" ? peekTab(infoOf(token), token.content) : undefined;
+
+  const convertBlock: Convert = (token, onWarning, tokenAt) => {
+    const block = readBlock(infoOf(token), token.content, onWarning);
     if (!block) return undefined;
     // Plugins such as markdown-it-attrs leave an id and classes on the token.
     const id = attributeOf(token, "id");
     if (id && !/\s/.test(id)) block.id ??= id;
     const classes = attributeOf(token, "class");
     if (classes) block.class = `${classes} ${block.class ?? ""}`;
-    return `${renderer.renderCodeBlock(block)}\n`;
+    const tabAt = (offset: number): Tab | undefined =>
+      offset ? tabOfToken(tokenAt(offset)) : tabOf(block, renderer.defaults);
+    return `${withGroupEdges(renderer.renderCodeBlock(block), tabAt)}\n`;
   };
 
   const convertInline: Convert = (token, onWarning) => {

@@ -1,5 +1,6 @@
-import { type AdapterOptions, createAdapter } from "@fenceline/core/adapter";
+import { type AdapterOptions, createAdapter, type Tab, tabOf, withGroupEdges } from "@fenceline/core/adapter";
 import type { MarkedExtension, Tokens } from "marked";
+import { neighbourOf, noteNeighbours } from "./neighbours.ts";
 
 /** Options of the marked extension. */
 export type MarkedOptions = AdapterOptions;
@@ -23,13 +24,20 @@ function withFinalNewline({ text, raw, codeBlockStyle }: Tokens.Code): string {
 
 /** Renders every code block: `marked.use(fenceline())`. */
 export default function markedFenceline(options?: MarkedOptions): MarkedExtension {
-  const { renderer, inline, readBlock, readInline } = createAdapter(options);
+  const { renderer, inline, readBlock, peekTab, readInline } = createAdapter(options);
+  const infoOf = (token: Tokens.Code): string => decodeEntities(token.lang ?? "");
+  const tabOfToken = (token: Tokens.Code | undefined): Tab | undefined =>
+    token && peekTab(infoOf(token), withFinalNewline(token));
   return {
+    hooks: { processAllTokens: noteNeighbours },
     // Returning `false` hands a token to the next renderer.
     renderer: {
       code(token) {
-        const block = readBlock(decodeEntities(token.lang ?? ""), withFinalNewline(token));
-        return block ? `${renderer.renderCodeBlock(block)}\n` : false;
+        const block = readBlock(infoOf(token), withFinalNewline(token));
+        if (!block) return false;
+        const tabAt = (offset: number): Tab | undefined =>
+          offset ? tabOfToken(neighbourOf(token, offset)) : tabOf(block, renderer.defaults);
+        return `${withGroupEdges(renderer.renderCodeBlock(block), tabAt)}\n`;
       },
       codespan({ text }) {
         const read = inline ? readInline(text) : text;

@@ -1,7 +1,8 @@
 import type { Warning } from "@fenceline/core";
-import { type Adapter, type AdapterOptions, assertOption, createAdapter } from "@fenceline/core/adapter";
+import { type Adapter, type AdapterOptions, assertOption, createAdapter, tabOf } from "@fenceline/core/adapter";
 import type { Element, ElementContent, Parents, Root } from "hast";
 import { classesOf, codeIn, infoOf, keepIdentity, textOf } from "./code-element.ts";
+import { gatherGroups, noteTab } from "./groups.ts";
 
 /** Options of the rehype plugin. */
 export interface RehypeOptions extends AdapterOptions {
@@ -58,7 +59,7 @@ export default function rehypeFenceline(options?: RehypeOptions | null): (tree: 
       const index = positions[positions.length - 1]++;
       const node = children[index];
       if (!node) {
-        parents.pop();
+        gatherGroups(parents.pop() as Parents);
         positions.pop();
       } else if (node.type === "element" && node.tagName === "pre") children[index] = render(node, convertBlock);
       else if (node.type === "element" && node.tagName === "code") {
@@ -86,7 +87,8 @@ const convertBlock: Convert = (pre, { readBlock, renderer }, raw, onWarning) => 
   const options = readBlock(infoOf(pre, code), textOf(code), onWarning);
   if (!options) return undefined;
   keepIdentity(options, pre, code);
-  return raw ? rawNode(renderer.renderCodeBlock(options)) : renderer.renderCodeBlockTree(options);
+  const node = raw ? rawNode(renderer.renderCodeBlock(options)) : renderer.renderCodeBlockTree(options);
+  return noteTab(node, tabOf(options, renderer.defaults));
 };
 
 const convertInline: Convert = (code, { readInline, renderer }, raw, onWarning) => {
