@@ -371,6 +371,15 @@ importers:
         specifier: 0.21.10
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(typescript@5.9.3)
 
+  packages/files:
+    dependencies:
+      '@fenceline/core':
+        specifier: workspace:*
+        version: link:../core
+      '@fenceline/grammars':
+        specifier: workspace:*
+        version: link:../grammars
+
   packages/grammars:
     dependencies:
       '@eslint-community/regexpp':
@@ -483,6 +492,9 @@ importers:
       '@fenceline/core':
         specifier: workspace:*
         version: link:../core
+      '@fenceline/files':
+        specifier: workspace:*
+        version: link:../files
       npm-to-yarn:
         specifier: ^3.2.0
         version: 3.2.0

@@ -1,0 +1,4 @@
+// Reading people's files, for the command line and the plugins.
+export { decode, encodingNamed } from "./decode.ts";
+export { detectLanguage } from "./detect-language.ts";
+export { fileError } from "./file-error.ts";
