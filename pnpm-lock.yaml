@@ -533,6 +533,28 @@ importers:
         specifier: workspace:*
         version: link:../dev/testing
 
+  packages/themes:
+    dependencies:
+      '@shikijs/vscode-textmate':
+        specifier: ^10.0.2
+        version: 10.1.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      tm-themes:
+        specifier: ^1.10.0
+        version: 1.12.12
+    devDependencies:
+      '@fenceline/testing':
+        specifier: workspace:*
+        version: link:../dev/testing
+      '@fenceline/truth':
+        specifier: workspace:*
+        version: link:../dev/truth
+      shiki:
+        specifier: ^4.6.1
+        version: 4.6.1
+
   packages/tokenizer: {}
 
 packages:
@@ -1808,6 +1830,9 @@ packages:
     engines: {node: '>=6'}
     hasBin: true
 
+  jsonc-parser@3.3.1:
+    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
+
   lightningcss-android-arm64@1.33.0:
     resolution: {integrity: sha512-gEpRTalKdosp4Bb8qWtc2iOgE5SeIHlpS1up9bFq2wAyYhl1UdTObYiHe98zEM9SQvSoqQZ1IQD0JNpg3Ml5pg==}
     engines: {node: '>= 12.0.0'}
@@ -2478,6 +2503,9 @@ packages:
   tinyrainbow@3.2.1:
     resolution: {integrity: sha512-r3yUlyWK2Y942xGPwo7OOb0Qsb6/XtFfcyZxbCbvHjhg5BsyjbWwaWIrubnOprzT22aJQo5JgC4ChRlg6AscgA==}
     engines: {node: '>=14.0.0'}
+
+  tm-themes@1.12.12:
+    resolution: {integrity: sha512-okyxQlASpDOtUA40+ZT0IGQyfObGOknntHY3kujfUlD8lj3ERMObDJNRgvlc/baVMsnJVQmtAB2nE7LFGTo0qQ==}
 
   toml-eslint-parser@1.0.3:
     resolution: {integrity: sha512-A5F0cM6+mDleacLIEUkmfpkBbnHJFV1d2rprHU2MXNk7mlxHq2zGojA+SRvQD1RoMo9gqjZPWEaKG4v1BQ48lw==}
@@ -3878,6 +3906,8 @@ snapshots:
 
   jsesc@3.1.0: {}
 
+  jsonc-parser@3.3.1: {}
+
   lightningcss-android-arm64@1.33.0:
     optional: true
 
@@ -4844,6 +4874,8 @@ snapshots:
       picomatch: 4.0.7
 
   tinyrainbow@3.2.1: {}
+
+  tm-themes@1.12.12: {}
 
   toml-eslint-parser@1.0.3:
     dependencies:

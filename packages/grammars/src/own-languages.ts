@@ -15,4 +15,12 @@ export const OWN_LANGUAGES: OwnLanguage[] = [
   { id: "astro", requires: IN_COMPONENTS, aliases: [] },
   { id: "mdx", requires: ["markdown", "javascript", "yaml"], aliases: [] },
   { id: "prisma", requires: [], aliases: [] },
+  { id: "go-template", requires: [], aliases: ["gotmpl", "gotemplate", "go-text-template"] },
+  { id: "go-html-template", requires: ["markup-templating", "go-template"], aliases: ["gohtml"] },
+  { id: "blade", requires: ["php"], aliases: [] },
+  { id: "markdoc", requires: ["markdown"], aliases: ["mdoc"] },
+  { id: "tree", requires: [], aliases: [] },
+  { id: "requirements", requires: [], aliases: ["pip-requirements"] },
+  { id: "just", requires: [], aliases: ["justfile"] },
+  { id: "nushell", requires: [], aliases: ["nu"] },
 ];
