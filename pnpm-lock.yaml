@@ -27,6 +27,9 @@ importers:
       turbo:
         specifier: ^2.11.14
         version: 2.11.14
+      twoslash:
+        specifier: ^0.3.9
+        version: 0.3.9(typescript@5.9.3)
       typescript:
         specifier: ~5.9.3
         version: 5.9.3

@@ -76,10 +76,17 @@ test("publint has nothing to say", async () => {
   expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);
 });
 
-test("attw finds the types of every entry point", async () => {
+test("attw finds the types of every entry point, under node10 resolution too", async () => {
   const attw = fileURLToPath(new URL("../node_modules/@arethetypeswrong/cli/dist/index.js", import.meta.url));
   const entries = ["--include-entrypoints", "languages/rust", "--exclude-entrypoints", "style.css"];
-  const { stdout } = await project.run(["node", attw, await packedTarball(), "--profile", "esm-only", ...entries]);
+  const { stdout } = await project.run([
+    "node",
+    attw,
+    await packedTarball(),
+    "--ignore-rules",
+    "cjs-resolves-to-esm",
+    ...entries,
+  ]);
   expect(stdout).toContain("fenceline/languages/rust");
   expect(stdout).toContain("fenceline/markdown-it");
 }, 120_000);
