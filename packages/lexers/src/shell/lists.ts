@@ -59,12 +59,12 @@ function readNested(script: Script): void {
   const place = newPlace();
   // The bodies of the outer line's heredocs come after that line, not after a break within the substitution.
   const outer = script.heredocs;
-  if (outer.length > 0) script.heredocs = [];
+  script.heredocs = [];
   while (WHITE_SPACE[readLine(script, place)]) {
     endLine(script, place);
     if (WHITE_SPACE[cursor.peek()]) cursor.position++;
   }
-  if (outer.length > 0) script.heredocs = outer;
+  script.heredocs = outer;
   cursor.leave();
 }
 
@@ -85,8 +85,10 @@ function endLine(script: Script, place: Place): void {
 
 /** A line break within `[[ ]]` stands beside an operator, a bracket or a comment. Anywhere else the `]]` was left out. */
 function continuesTest({ codes, position, tokens }: Cursor): boolean {
-  const last = tokens.kind(tokens.length - 1);
-  if (last === OPERATOR || last === PUNCTUATION || last === COMMENT) return true;
+  const last = tokens.length - 1;
+  const kind = tokens.kind(last);
+  const isOpen = kind === OPERATOR || kind === PUNCTUATION || kind === COMMENT;
+  if (isOpen && skip(codes, tokens.end(last), BLANK) === position) return true;
   return codes[position] !== Char.END && CONTINUES_TEST[codes[skip(codes, position + 1, BLANK)]] === 1;
 }
 

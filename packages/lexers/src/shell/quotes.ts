@@ -1,7 +1,7 @@
 // Single quotes and escapes: the parts of a word that hold no others.
 import type { Cursor } from "@fenceline/tokenizer";
 import { Char } from "../shared/char.ts";
-import { allBut, type CharSet, charSet, HEX_DIGIT, IN_LINE, LETTER, WHITE_SPACE } from "../shared/char-set.ts";
+import { allBut, type CharSet, charSet, HEX_DIGIT, IN_LINE, LETTER } from "../shared/char-set.ts";
 import { STRING } from "../shared/kinds.ts";
 import { escapeEnd, lineEnd, skip } from "../shared/readers.ts";
 import { WordTable } from "../shared/words.ts";
@@ -13,6 +13,7 @@ const IN_QUOTES_AND_LINE = allBut("'\n\r");
 const IN_ESCAPING_QUOTES = allBut("'\\\n\r");
 const ESCAPED_LETTER = charSet('abceEfnrtv\\"');
 const OCTAL_DIGIT = charSet("01234567");
+const AFTER_CONTRACTION = charSet(" \t\n\r}");
 const CONTRACTIONS = new WordTable([["s t d m re ve ll", true]]);
 
 /** Reads `'…'`. One that is never closed ends with its line. */
@@ -34,7 +35,7 @@ export function closesInLine(codes: Uint8Array, quote: number): boolean {
 export function isApostrophe(codes: Uint8Array, quote: number): boolean {
   if (!LETTER[codes[quote - 1]]) return false;
   const end = skip(codes, quote + 1, LETTER);
-  const isContraction = end > quote + 1 && WHITE_SPACE[codes[end]] && CONTRACTIONS.get(codes, quote + 1, end);
+  const isContraction = end > quote + 1 && AFTER_CONTRACTION[codes[end]] && CONTRACTIONS.get(codes, quote + 1, end);
   return isContraction || !closesInLine(codes, quote);
 }
 
