@@ -1,14 +1,22 @@
-import { cpSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { deriveAllCss } from "@fenceline/styles/all-themes";
-import { build } from "esbuild";
+import { rankRules } from "@fenceline/styles/rank";
+import { build, type Plugin } from "esbuild";
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
 /** See lowered-light-dark.css. */
 const LOWERED_SWITCHES: Record<string, string> = {
-  light: "--_if-light:initial;--_if-dark: ;",
-  dark: "--_if-light: ;--_if-dark:initial;",
+  light: "--_if-light:initial;--_if-dark:var(--_nothing,);",
+  dark: "--_if-light:var(--_nothing,);--_if-dark:initial;",
+};
+
+const ranking: Plugin = {
+  name: "rank-rules",
+  setup({ onLoad }) {
+    onLoad({ filter: /\.css$/ }, (file) => ({ contents: rankRules(readFileSync(file.path, "utf8")), loader: "css" }));
+  },
 };
 
 /** Writes the stylesheet, the themes and the styles of the CLI's page. */
@@ -19,6 +27,9 @@ export async function buildStyles(dist: string): Promise<void> {
     bundle: true,
     minify: true,
     target: ["chrome123", "firefox121", "safari17.5"],
+    // Some minifiers, such as clean-css, garble nested rules.
+    supported: { nesting: false },
+    plugins: [ranking],
     write: false,
   });
   for (const { path: file, text } of outputFiles) {

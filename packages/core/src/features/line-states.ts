@@ -1,7 +1,7 @@
 import type { BlockState, Feature } from "../block/block.ts";
 import type { LineState } from "../block/line.ts";
 
-/** For each option: the class of its lines, and of a block that has any. */
+/** For each state: the class of its lines, and of a block that has any. */
 const STATES = {
   highlight: ["highlighted"],
   ins: ["inserted", "fl-signs"],
@@ -9,7 +9,11 @@ const STATES = {
   focus: ["focused", "fl-has-focus"],
   error: ["fl-error", "fl-signs"],
   warning: ["fl-warning", "fl-signs"],
+  info: ["fl-info", "fl-signs"],
 };
+
+/** Only a directive gives `info`. */
+const OPTIONS = ["highlight", "ins", "del", "focus", "error", "warning", "hide"] as const;
 
 export type State = keyof typeof STATES | "hide";
 
@@ -32,8 +36,7 @@ export function lineStates(): Feature {
       const { lines, options } = block;
       const { highlight, ins, del, focus, error, warning, hide, lineClasses, addLineClass } = options;
       if (highlight || ins || del || focus || error || warning || hide) {
-        for (const state of [...Object.keys(STATES), "hide"] as State[])
-          setState(block, lines.at(options[state], state), state);
+        for (const state of OPTIONS) setState(block, lines.at(options[state], state), state);
       }
       for (const entry of lineClasses ?? []) {
         for (const line of lines.at(entry.lines, "lineClasses")) if (entry.class) line.addClass(entry.class);
