@@ -6,8 +6,7 @@ import { grammarsByLanguage, tokensIn } from "./vocabulary-survey.ts";
 const open = usePages();
 
 const PLAIN_ON_PURPOSE = {
-  "ordinary names":
-    "hvariable identifier lambda-parameter name normal-word parameter quoted-identifier reference static",
+  "ordinary names": "hvariable identifier lambda-parameter name normal-word quoted-identifier reference static",
   "prose and output": "content indented-block line multiline-plain-text output plain-text text",
   "set in bold or italic instead": "bold bold-italic italic non-standard",
   "filled in by a hook": "embedded-code",
