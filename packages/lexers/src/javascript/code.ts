@@ -1,0 +1,124 @@
+// JavaScript, TypeScript and JSX: the loop over one scope's tokens.
+import type { Cursor, Lexer } from "@fenceline/tokenizer";
+import { Char } from "../shared/char.ts";
+import { charSet, DIGIT, DIGITS } from "../shared/char-set.ts";
+import { kind, NUMBER, PUNCTUATION } from "../shared/kinds.ts";
+import { lineEnd } from "../shared/readers.ts";
+import { readAngle, readBrace, readBracket, readParenthesis } from "./brackets.ts";
+import { readJsx } from "./jsx.ts";
+import { readWord } from "./keywords.ts";
+import { numberEnd, readString, readTemplate } from "./literals.ts";
+import { readDecorator } from "./names.ts";
+import { readColon, readDot, readOperator, readQuestionMark } from "./operators.ts";
+import { readRegex } from "./regex.ts";
+import { declaresMembers, Expect, PROGRAM, type Scope } from "./scopes.ts";
+import { type Dialect, NAME_START, Script } from "./script.ts";
+
+const HASHBANG = kind("hashbang", "comment");
+/** With names, what cannot go on with a value: at the start of a line, it stands after an unwritten semicolon. */
+const NEVER_CONTINUES = charSet(`"'@${DIGITS}`);
+const MEMBER_START = charSet("[(<*+-");
+
+export const JAVASCRIPT: Dialect = { isTyped: false, hasAssertions: false, readElement: readJsx, readWord: undefined };
+export const TYPESCRIPT: Dialect = { ...JAVASCRIPT, isTyped: true, hasAssertions: true };
+export const TSX: Dialect = { ...JAVASCRIPT, isTyped: true };
+
+export function createScript(cursor: Cursor, dialect: Dialect): Script {
+  return new Script(cursor, dialect, readCode);
+}
+
+export function scriptLexer(dialect: Dialect, scope: Scope = PROGRAM): Lexer {
+  return (cursor) => {
+    if (cursor.at("#!")) cursor.take(HASHBANG, lineEnd(cursor.codes, cursor.position));
+    createScript(cursor, dialect).read(scope);
+  };
+}
+
+function readCode(script: Script): void {
+  const { cursor, codes, scope } = script;
+  for (;;) {
+    const code = script.skipTrivia();
+    const start = cursor.position;
+    if (start === script.firstOnLine && beginsItem(script, code)) script.beginItem();
+    if (NAME_START[code] !== 0) {
+      readWord(script);
+      continue;
+    }
+    switch (code) {
+      case Char.END:
+        return;
+      case Char.DOT:
+        readDot(script);
+        break;
+      case Char.COMMA:
+        script.take(PUNCTUATION, start + 1, script.isDeclaring ? Expect.BINDING : scope.afterComma);
+        break;
+      case Char.SEMICOLON:
+        cursor.take(PUNCTUATION, start + 1);
+        script.beginItem();
+        break;
+      case Char.OPEN_PAREN:
+        readParenthesis(script);
+        break;
+      case Char.OPEN_BRACKET:
+        readBracket(script);
+        break;
+      case Char.OPEN_BRACE:
+        readBrace(script);
+        break;
+      case Char.CLOSE_PAREN:
+      case Char.CLOSE_BRACKET:
+        if (scope.closer === "any") return;
+        script.take(PUNCTUATION, start + 1, Expect.OPERATOR);
+        break;
+      case Char.CLOSE_BRACE:
+        if (scope.closer !== "none") return;
+        script.take(PUNCTUATION, start + 1, Expect.STATEMENT);
+        break;
+      case Char.DOUBLE_QUOTE:
+      case Char.SINGLE_QUOTE:
+        readString(script);
+        break;
+      case Char.BACKTICK:
+        readTemplate(script);
+        break;
+      case Char.COLON:
+        readColon(script);
+        break;
+      case Char.QUESTION:
+        readQuestionMark(script);
+        break;
+      case Char.LESS_THAN:
+        readAngle(script);
+        break;
+      case Char.SLASH:
+        if (!mayBeRegex(script) || !readRegex(script)) readOperator(script);
+        break;
+      case Char.AT:
+        readDecorator(script);
+        break;
+      case Char.BACKSLASH:
+        cursor.position++;
+        break;
+      default:
+        if (DIGIT[code] === 0) readOperator(script);
+        else
+          script.take(
+            NUMBER,
+            numberEnd(codes, start),
+            script.expect === Expect.KEY ? Expect.AFTER_KEY : Expect.OPERATOR,
+          );
+    }
+  }
+}
+
+function beginsItem({ expect, scope }: Script, code: number): boolean {
+  if (expect < Expect.OPERATOR && expect !== Expect.STATEMENT) return false;
+  if (NAME_START[code] !== 0 || NEVER_CONTINUES[code] !== 0) return true;
+  return expect === Expect.AFTER_TYPE && MEMBER_START[code] !== 0 && declaresMembers(scope);
+}
+
+/** A fence may list regexes with no semicolons, and a division that begins a line has a space after it. */
+function mayBeRegex(script: Script): boolean {
+  return script.expect < Expect.OPERATOR || (script.isFirstOnLine && script.cursor.peek(1) !== Char.SPACE);
+}

@@ -1,0 +1,45 @@
+import { Char } from "../shared/char.ts";
+import { WHITE_SPACE } from "../shared/char-set.ts";
+import { kind, PUNCTUATION } from "../shared/kinds.ts";
+import { skip } from "../shared/readers.ts";
+import { beginningOf } from "./lookahead.ts";
+import { BINDINGS, Expect } from "./scopes.ts";
+import type { Script } from "./script.ts";
+
+export const PARAMETER = kind("parameter");
+
+/** Among types, each name is a token. */
+export function readTypedParameters(script: Script): void {
+  script.readBrackets(BINDINGS, Expect.AFTER_BINDING, PARAMETER);
+}
+
+/** In JavaScript one token holds the whole list, as in Prism. */
+export function readParameters(script: Script): void {
+  const { cursor, codes } = script;
+  if (script.dialect.isTyped || beginningOf(script, cursor.position) === "typed") {
+    readTypedParameters(script);
+    return;
+  }
+  cursor.take(PUNCTUATION, cursor.position + 1);
+  if (codes[skip(codes, cursor.position, WHITE_SPACE)] === Char.CLOSE_PAREN) script.skipTrivia();
+  else readList(script);
+  if (cursor.peek() === Char.CLOSE_PAREN) cursor.take(PUNCTUATION, cursor.position + 1);
+  script.expect = Expect.AFTER_BINDING;
+}
+
+function readList(script: Script): void {
+  const { cursor, codes } = script;
+  const { tokens } = cursor;
+  const start = skip(codes, cursor.position, WHITE_SPACE);
+  cursor.position = start;
+  const list = cursor.open(PARAMETER);
+  script.read(BINDINGS);
+
+  // The white space before `)` stays outside, unless a token holds it.
+  let held = start;
+  for (let token = list + 1; token < tokens.length; token = tokens.next(token)) held = tokens.end(token);
+  let end = cursor.position;
+  while (end > held && WHITE_SPACE[codes[end - 1]]) end--;
+  if (end > start) tokens.close(list, end);
+  else tokens.truncate(list);
+}

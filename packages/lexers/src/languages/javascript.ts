@@ -1,0 +1,3 @@
+import { JAVASCRIPT, scriptLexer } from "../javascript/code.ts";
+
+export default scriptLexer(JAVASCRIPT);

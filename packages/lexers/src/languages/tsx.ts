@@ -1,0 +1,3 @@
+import { scriptLexer, TSX } from "../javascript/code.ts";
+
+export default scriptLexer(TSX);

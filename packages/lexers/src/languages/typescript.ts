@@ -1,0 +1,3 @@
+import { scriptLexer, TYPESCRIPT } from "../javascript/code.ts";
+
+export default scriptLexer(TYPESCRIPT);
