@@ -1,37 +1,43 @@
 import { basename, extname } from "node:path";
 import type { BlockDefaults } from "@fenceline/core";
 import { createRenderer } from "@fenceline/core/default-renderer";
+import { isAdvice } from "@fenceline/core/internal";
+import { decode, detectLanguage } from "@fenceline/files";
 import { blockOptionsOf } from "./block-options.ts";
 import type { Command } from "./command.ts";
-import { decode, encodingNamed } from "./decode.ts";
 import { UsageError } from "./errors.ts";
 import { FLAGS } from "./flags.ts";
-import { detectLanguage, isMarkdown, languageNamed } from "./languages.ts";
+import { isMarkdown, languageNamed } from "./languages.ts";
 import { renderMarkdown } from "./markdown.ts";
 import { completePage, type Page } from "./page.ts";
-import { readInput, STANDARD_INPUT } from "./read-input.ts";
+import { chosenEncoding, readInput, STANDARD_INPUT } from "./read-input.ts";
 import { loadThemes } from "./themes.ts";
 
-type Warn = (message: string) => void;
+type Warn = (message: string, code?: string) => void;
 type Content = Pick<Page, "kind" | "title" | "body">;
 
 /** Reads what a command names, and returns the HTML that it asks for. */
 export async function convert(command: Command, dist: URL, report: Warn): Promise<string> {
   // All flags are checked first, so that a slip does not wait for standard input to end.
   const options = blockOptionsOf(command);
-  const [languageFlag, encodingFlag] = [command.get("language"), command.get("encoding")];
+  const languageFlag = command.get("language");
   const chosenLanguage = languageFlag && languageNamed(languageFlag);
-  const encoding = encodingFlag && encodingNamed(encodingFlag);
+  const encoding = chosenEncoding(command);
   const theme = loadThemes(new URL("themes/", dist), command.all("theme"));
   if (command.has("theme") && command.has("fragment"))
     throw new UsageError("A fragment has no styles, so --theme cannot apply. Link the theme's CSS file in your page.");
 
-  const warn: Warn = (message) => {
-    if (options.strict) throw new Error(message);
+  const warn: Warn = (message, code = "") => {
+    if (options.strict && !isAdvice(code)) throw new Error(message);
     report(message);
   };
   const { file } = command;
-  const text = decode(await readInput(file), file ?? STANDARD_INPUT, encoding, warn);
+  const text = decode(await readInput(file), {
+    name: file ?? STANDARD_INPUT,
+    chosen: encoding,
+    setting: "--encoding",
+    warn,
+  });
   if (text === "") warn(`${file ?? STANDARD_INPUT} is empty.`);
   const language = chosenLanguage ?? detectLanguage(file, text);
   if (!language && file && extname(file))
@@ -52,7 +58,7 @@ function convertDocument(text: string, command: Command, options: BlockDefaults,
   const name = command.file ?? STANDARD_INPUT;
   const { html, title } = renderMarkdown(
     text,
-    { ...options, inline: command.has("inline"), onWarning: ({ message }) => warn(message) },
+    { ...options, inline: command.has("inline"), onWarning: ({ message, code }) => warn(message, code) },
     { name, allowHtml: command.has("allow-html"), warn },
   );
   return { kind: "document", body: html, title: command.get("title") ?? title ?? basename(command.file ?? "Document") };

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
+import { fileError } from "@fenceline/files";
 import { type Command, parseCommand } from "./command.ts";
 import { convert } from "./convert.ts";
-import { fileError, UsageError } from "./errors.ts";
+import { UsageError } from "./errors.ts";
 import { helpText } from "./help.ts";
 import { listLanguages } from "./languages.ts";
 import { listThemes } from "./themes.ts";

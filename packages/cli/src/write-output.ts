@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { chmodSync, readlinkSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { fileError } from "./errors.ts";
+import { fileError } from "@fenceline/files";
 
 /** Writes beside the file and then renames, so that a failure leaves what was there before. */
 export function writeWhole(file: string, text: string): void {

@@ -1,30 +1,53 @@
 // What all Markdown adapters share, so that each only has to find the language, the meta and the code.
+import type { Plugin } from "./block/plugin.ts";
 import { defaultRenderer } from "./default-renderer.ts";
 import type { FenceSettings } from "./fence/parse-fence.ts";
 import { type Tab, tabOf } from "./group.ts";
-import { assertOption, BOOLEAN, type Check, isObject, OBJECT } from "./options/checks.ts";
+import { assertOption, BOOLEAN, type Check, isObject, listOf, OBJECT, oneOf, STRING } from "./options/checks.ts";
 import { assertWithin } from "./options/limits.ts";
-import type { BlockDefaults, BlockOptions, InlineOptions } from "./options/types.ts";
+import { addPlacedMarks } from "./options/placed-marks.ts";
+import type { BlockDefaults, BlockOptions, InlineOptions, Mark } from "./options/types.ts";
+import type { MagicComment } from "./presets/docusaurus.ts";
+import { Draft } from "./presets/draft.ts";
+import { PRESETS, type PresetName } from "./presets/index.ts";
+import type { Preset } from "./presets/preset.ts";
 import type { Renderer } from "./renderer.ts";
 
 export { groupHtml, groupTree, type Tab, tabOf, withGroupEdges } from "./group.ts";
-export { assertOption } from "./options/checks.ts";
+export { assertOption, isAttributeName } from "./options/checks.ts";
 
 /** Options of a Markdown plugin: its own, and any block option as a default. */
 export interface AdapterOptions extends BlockDefaults, FenceSettings {
   /** From `createRenderer`, for languages and plugins of your own. */
   renderer?: Renderer;
+  /** Run on every block, after those of the renderer. */
+  plugins?: readonly Plugin[];
+  /** Reads fences as this tool does, where tools disagree. */
+  preset?: PresetName;
+  /** With the `docusaurus` preset: the site's `themeConfig.prism.magicComments`. */
+  magicComments?: readonly MagicComment[];
   /** Languages whose fences are left as they are, for another tool to take. */
   skip?: readonly string[];
   /** Also colour inline code that ends in `{:language}`. */
   inline?: boolean;
 }
 
+/** Code that came as HTML, with the links and marks that it had. It is no fence, so no preset reads it. */
+export interface MarkedUpCode {
+  text: string;
+  marks: Mark[];
+}
+
 export interface Adapter {
   renderer: Renderer;
   inline: boolean;
   /** The options for one fence, or nothing if it is to be skipped. `code` ends in its final newline. */
-  readBlock(info: string, code: string, onWarning?: BlockDefaults["onWarning"]): BlockOptions | undefined;
+  readBlock(
+    info: string,
+    code: string | MarkedUpCode,
+    onWarning?: BlockDefaults["onWarning"],
+    documentPath?: string,
+  ): BlockOptions | undefined;
   /** The tab that a fence will have, if any. It reports nothing: that is done when the fence is rendered. */
   peekTab(info: string, code: string): Tab | undefined;
   /** The options for inline code that names its language; else the text to show in its place. */
@@ -36,6 +59,13 @@ const ADAPTER_CHECKS: Record<string, Check> = {
     expected: "a renderer from createRenderer",
     accepts: (value) => isObject(value) && "withDefaults" in value,
   },
+  plugins: { expected: "an array", accepts: Array.isArray },
+  preset: oneOf(...Object.keys(PRESETS)),
+  magicComments: listOf(["className"], {
+    className: STRING,
+    line: STRING,
+    block: { ...OBJECT, fields: { start: STRING, end: STRING } },
+  }),
   skip: {
     expected: "an array of names",
     accepts: (value) => Array.isArray(value) && value.every((name) => typeof name === "string"),
@@ -44,24 +74,39 @@ const ADAPTER_CHECKS: Record<string, Check> = {
   slashMarks: { expected: '"text" or "regex"', accepts: (value) => value === "text" || value === "regex" },
 };
 
+/** The language that a fence names, also as `{.js}`. A skipped fence may have any syntax after it. */
+const FIRST_WORD = /^\s*(?:\{\s*\.?)?([^\s{}[:,]*)/;
+
 export function createAdapter(options: AdapterOptions = {}): Adapter {
   assertOption("options", options, OBJECT);
   for (const [name, check] of Object.entries(ADAPTER_CHECKS))
     assertOption(name, options[name as keyof AdapterOptions], check);
-  const { renderer: base = defaultRenderer, skip = [], inline = false, slashMarks, ...defaults } = options;
-  const renderer = base.withDefaults(defaults);
-  const skipped = new Set(skip.map((name) => name.toLowerCase()));
+  const { renderer: base, plugins, preset: name, magicComments, skip, inline, slashMarks, ...defaults } = options;
+  if (magicComments && name !== "docusaurus")
+    throw new TypeError('Option "magicComments" needs the option preset: "docusaurus".');
+  const preset = name ? PRESETS[name](magicComments ?? undefined) : undefined;
+  const renderer = extend(base ?? defaultRenderer, preset, plugins ?? []).withDefaults(defaults);
+  const reading = { ...preset?.reading, ...(slashMarks && { slashMarks }) };
+  const skipped = new Set(skip?.map((language) => language.toLowerCase()));
 
-  const readBlock: Adapter["readBlock"] = (info, code, onWarning) => {
-    // Before parsing: a skipped fence may have any syntax after its language.
-    if (skipped.size > 0 && skipped.has((/^\s*([^\s{[:,]*)/.exec(info)?.[1] ?? "").toLowerCase())) return undefined;
+  const readBlock: Adapter["readBlock"] = (info, code, onWarning, documentPath) => {
+    if (skipped.size > 0 && skipped.has((FIRST_WORD.exec(info)?.[1] ?? "").toLowerCase())) return undefined;
     assertWithin("infoLength", info.length, renderer.defaults.limits);
-    return { ...renderer.parseFence(info, { slashMarks, onWarning }), code, onWarning };
+    const fence = Object.assign(renderer.parseFence(info, { ...reading, onWarning }), { onWarning, documentPath });
+    if (typeof code !== "string") {
+      addPlacedMarks(fence, renderer.defaults, code.marks);
+      return { ...fence, code: code.text };
+    }
+    if (!preset) return { ...fence, code };
+    assertWithin("sourceLength", code.length, renderer.defaults.limits);
+    const draft = new Draft(fence, renderer.defaults, code);
+    preset.translate(draft);
+    return draft.finish();
   };
 
   return {
     renderer,
-    inline,
+    inline: inline ?? false,
     readBlock,
     peekTab(info, code) {
       try {
@@ -79,4 +124,11 @@ export function createAdapter(options: AdapterOptions = {}): Adapter {
       return { code: text.slice(0, suffix), language };
     },
   };
+}
+
+function extend(base: Renderer, preset: Preset | undefined, plugins: readonly Plugin[]): Renderer {
+  const added = [...plugins, ...(preset?.plugins ?? [])];
+  const renderer = added.length > 0 ? base.withPlugins(added) : base;
+  const unset = Object.entries(preset?.defaults ?? {}).filter(([name]) => !(name in base.defaults));
+  return renderer.withDefaults(Object.fromEntries(unset));
 }

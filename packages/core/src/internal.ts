@@ -1,5 +1,6 @@
 // For the editor, the command line and the adapters. None of this is public, and none of it brings a grammar.
 
+export { languageOfFile } from "./fence/file-name.ts";
 export { Highlighter } from "./languages/highlighter.ts";
 export { isPlain, type Registry } from "./languages/registry.ts";
 export { admit } from "./options/limits.ts";

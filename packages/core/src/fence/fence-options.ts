@@ -1,23 +1,31 @@
-import { FUNCTION, LINE_SET, OBJECT, OPTION_CHECKS, problemWith, STRING } from "../options/checks.ts";
+import { isPlain, type Registry } from "../languages/registry.ts";
+import { LINE_SET, OBJECT, OPTION_CHECKS, problemWith, STRING } from "../options/checks.ts";
 import { parseRange, partsOf } from "../options/line-set.ts";
 import type { BlockDefaults } from "../options/types.ts";
 import type { Warn } from "../warnings.ts";
+import { isFenceOption, slipFor } from "./keys.ts";
 
 type ListName = "marks" | "annotations" | "labels" | "lineClasses";
-
-/** A fence is content: it may not replace its own code, or loosen what the site has set. */
-const NOT_FOR_FENCES = /^(?:code|value|language|meta|strict|limits)$/;
 
 /** Collects options from a fence. Each value is checked, and a bad one is a warning, never an error. */
 export class FenceOptions {
   readonly options: BlockDefaults = {};
   /** The part of the info string that is being read. */
   source = "";
+  /** The title, unless the fence states one outright. */
+  impliedTitle: string | undefined = undefined;
   private readonly warn: Warn;
+  private readonly registry: Registry;
 
-  constructor(warn: Warn) {
+  constructor(warn: Warn, registry: Registry) {
     this.warn = warn;
+    this.registry = registry;
   }
+
+  readonly knows = (language: string): boolean => {
+    const name = language.toLowerCase();
+    return isPlain(name) || Boolean(this.registry.find(name));
+  };
 
   complain(problem: string): void {
     this.warn("bad-fence", `In the fence, at \`${this.source.slice(0, 80)}\`: ${problem}`);
@@ -27,10 +35,10 @@ export class FenceOptions {
   set(key: string, text: string | undefined): void {
     const check = OPTION_CHECKS.get(key);
     const record = this.options as Record<string, unknown>;
-    if (!check || check === FUNCTION || NOT_FOR_FENCES.test(key)) {
-      // No prototype, so that `__proto__` is a key like any other.
-      this.options.meta ??= Object.create(null) as Record<string, unknown>;
-      this.options.meta[key] = typed(text);
+    if (!check || !isFenceOption(key)) {
+      this.setMeta(key, text);
+      const meant = check ? undefined : slipFor(key);
+      if (meant) this.warn("misspelt-key", `In the fence, "${key}" is not an option. Did you mean "${meant}"?`);
     } else if (check === LINE_SET && text !== undefined) this.addLines(key, text);
     else {
       const readings = check === STRING || key === "id" ? [text ?? true] : [json(text), typed(text), text ?? true];
@@ -38,6 +46,20 @@ export class FenceOptions {
       if (value === undefined) this.complain(problemWith(key, readings[0] ?? readings[1], check) as string);
       else record[key] = check === OBJECT ? { ...(record[key] as object), ...(value as object) } : value;
     }
+  }
+
+  setMeta(key: string, text: string | undefined): void {
+    // No prototype, so that `__proto__` is a key like any other.
+    this.options.meta ??= Object.create(null) as Record<string, unknown>;
+    this.options.meta[key] = typed(text);
+  }
+
+  suggestTitle(title: string | undefined): void {
+    this.impliedTitle ||= title;
+  }
+
+  addClass(name: string): void {
+    this.options.class = this.options.class ? `${this.options.class} ${name}` : name;
   }
 
   /** The well-formed parts of a line set; warns of the others. */

@@ -1,8 +1,7 @@
-/** A value, by how it was written: bare, or within quotes, slashes, braces or square brackets. */
-export interface Value {
-  form: "bare" | "quoted" | "slashed" | "braced" | "bracketed";
-  text: string;
-}
+import { borrowedReader } from "./borrowed-keys.ts";
+import { looksLikeFileName } from "./file-name.ts";
+import { isFenceOption, SYNONYMS } from "./keys.ts";
+import { Scanner, type Value } from "./scanner.ts";
 
 /** One thing that an info string says: a key, a value, or both. */
 export interface Item {
@@ -18,124 +17,108 @@ export interface Item {
   unclosed?: boolean;
 }
 
-const FORMS: Record<string, [Value["form"], string]> = {
-  '"': ["quoted", '"'],
-  "'": ["quoted", "'"],
-  "/": ["slashed", "/"],
-  "{": ["braced", "}"],
-  "[": ["bracketed", "]"],
-};
+/** An info string as we or Expressive Code read it, or the attributes between a pair of braces. */
+export type Syntax = "info" | "expressive-code" | "attributes";
+
 /** After any other key, a slash begins a path. */
 const TAKES_SLASHES = /^(?:mark|highlight|ins|add|del|rem)$/;
+const SPACED_EQUALS = /\s{0,9}=\s{0,9}(?=["'{/\d])/y;
+/** Zola's `hl_lines=1 3-4` has spaces, and ends at a comma before the next key. */
+const BARE_LINES = /\d[\d-]*(?:[ ,]\d[\d-]*(?![^\s,]))*(?![^\s,])/y;
+const WHOLE_WORD = /[^\s{,:="']{1,260}(?![^\s{,:])/y;
 
-/** Reads an info string from left to right. No part of it is read twice, or searched out of its context. */
+/** Reads an info string from left to right. No part of it is searched out of its context. */
 export class Lexer {
-  private readonly text: string;
-  private position = 0;
-  private unclosed = false;
+  private readonly scanner: Scanner;
+  private readonly syntax: Syntax;
 
-  constructor(text: string) {
-    this.text = text;
+  constructor(text: string, syntax: Syntax = "info") {
+    this.scanner = new Scanner(text);
+    this.syntax = syntax;
   }
 
   /** The first word, unless the string begins with an option. */
   language(): string {
-    this.take(/\s*/y);
-    if (/^(?:["'/]|[\w-]+=)/.test(this.text.slice(this.position, this.position + 80))) return "";
+    const { scanner } = this;
+    scanner.take(/\s*/y);
+    if (scanner.peek(/["'/]|[\w-]{1,79}=/y)) return this.fileName();
     // Eleventy's `js/0,2-3` has commas of its own; elsewhere one ends the name, as in `rust,ignore`.
-    return this.take(/[^\s/"']+\/[\d,/-]+(?=\s|$)/y) || this.word(/[\s{[:,]/);
+    return scanner.take(/[^\s/"']+\/[\d,/-]+(?=\s|$)/y) || this.fileName() || scanner.word(/[\s{[:,]/);
   }
 
   next(): Item | undefined {
-    this.take(/[\s,]*/y);
-    const start = this.position;
-    if (start >= this.text.length) return undefined;
-    const item: Item = { source: "" };
-    if (!Object.hasOwn(FORMS, this.text[start]))
-      item.key = this.text[start] === ":" ? this.take(/:/y) + this.word(/[\s={[:]/) : this.word(/[\s={[,]/);
+    const { scanner } = this;
+    scanner.take(/[\s,]*/y);
+    const start = scanner.position;
+    if (!scanner.char) return undefined;
+    const item: Item = { source: "", key: this.fileName() || this.key() };
 
-    if (item.key === undefined || (item.key === "showLineNumbers" && this.text[this.position] === "{"))
-      item.value = this.enclosed();
-    else if (this.take(/=/y)) {
-      const opener = this.text[this.position];
-      const encloses = /["'{]/.test(opener ?? "") || (opener === "/" && TAKES_SLASHES.test(item.key));
-      item.value = encloses
-        ? this.enclosed()
-        : { form: "bare", text: this.word(item.key[0] === ":" ? /[\s{:]/ : /\s/) };
-    }
+    if (item.key === undefined || (item.key === "showLineNumbers" && scanner.char === "{"))
+      item.value = this.enclosed(true);
+    else if (this.equals(item.key)) item.value = this.value(item.key);
     if (item.value?.form === "slashed" || item.value?.form === "quoted")
-      item.occurrences = this.take(/\d[\d,-]*/y) || undefined;
-    if (item.value) item.id = this.take(/#[\w-]+/y).slice(1) || undefined;
-    item.source = this.text.slice(start, this.position);
-    item.unclosed = this.unclosed;
+      item.occurrences = scanner.take(/\d[\d,-]*/y) || undefined;
+    if (item.value) item.id = scanner.take(/#[\w-]+/y).slice(1) || undefined;
+    item.source = scanner.text.slice(start, scanner.position);
+    item.unclosed = scanner.unclosed;
     return item;
   }
 
   /** The entries of a braced value: `1,3`, `"A":1,3` or `key: value`, several to one pair of braces. */
   *entries(): Generator<{ label?: string; key?: string; text: string }> {
-    for (this.take(/[\s,]*/y); this.position < this.text.length; this.take(/[\s,]*/y)) {
-      const label = this.atQuote() ? this.enclosed().text : undefined;
-      const key = label === undefined ? this.take(/[a-z]\w{0,40}(?=\s*:)/iy) || undefined : undefined;
-      this.take(/\s*:?\s*/y);
-      const text = this.atQuote()
-        ? this.enclosed().text
-        : this.take(/(?:[^,]|,(?!\s*(?:["']|[a-z]\w{0,40}\s*:)))*/iy).trim();
-      yield { label, key, text };
+    const { scanner } = this;
+    const quoted = (): string | undefined => (/["']/.test(scanner.char) ? this.enclosed(false).text : undefined);
+    for (scanner.take(/[\s,]*/y); scanner.char; scanner.take(/[\s,]*/y)) {
+      const label = quoted();
+      const key = label === undefined ? scanner.take(/[a-z]\w{0,40}(?=\s*:)/iy) || undefined : undefined;
+      scanner.take(/\s*:?\s*/y);
+      yield { label, key, text: quoted() ?? scanner.take(/(?:[^,]|,(?!\s*(?:["']|[a-z]\w{0,40}\s*:)))*/iy).trim() };
     }
   }
 
-  private atQuote(): boolean {
-    return /["']/.test(this.text[this.position] ?? "");
+  /** A path is one word, whatever brackets and slashes it has. */
+  private fileName(): string {
+    const { scanner } = this;
+    const word = scanner.peek(WHOLE_WORD);
+    if (!word || !looksLikeFileName(word)) return "";
+    // `/a.b c/` and `[a.js (old)]` only begin like one.
+    const opens =
+      word[0] === "/"
+        ? this.syntax === "expressive-code" || !word.includes("/", 1)
+        : word.split("[").length > word.split("]").length;
+    return opens ? "" : scanner.take(WHOLE_WORD);
   }
 
-  private take(pattern: RegExp): string {
-    pattern.lastIndex = this.position;
-    const taken = pattern.exec(this.text)?.[0] ?? "";
-    this.position += taken.length;
-    return taken;
+  private key(): string | undefined {
+    const { scanner } = this;
+    if (scanner.atOpener) return undefined;
+    return scanner.char === ":" ? scanner.take(/:/y) + scanner.word(/[\s={[:]/) : scanner.word(/[\s={[,]/);
   }
 
-  /** Up to a stop that is not within quotes. */
-  private word(stop: RegExp): string {
-    const start = this.position;
-    while (this.position < this.text.length && !stop.test(this.text[this.position])) this.step();
-    return this.text.slice(start, this.position);
+  /** After an unknown key, what follows a space is an item of its own. */
+  private equals(key: string): boolean {
+    const maySpace = this.syntax !== "info" || isFenceOption(SYNONYMS.get(key) ?? key) || borrowedReader(key);
+    return Boolean((maySpace && this.scanner.take(SPACED_EQUALS)) || this.scanner.take(/=/y));
   }
 
-  /** Moves past one character, or one quoted text. A quote that nothing closes is an apostrophe. */
-  private step(): void {
-    const char = this.text[this.position++];
-    if (char !== '"' && char !== "'") return;
-    const end = this.closing(char);
-    if (end >= 0) this.position = end + 1;
-  }
-
-  private closing(delimiter: string): number {
-    for (let at = this.text.indexOf(delimiter, this.position); at >= 0; at = this.text.indexOf(delimiter, at + 1)) {
-      // A backslash before what can only be the end is a backslash, as in "C:\".
-      if (this.text[at - 1] !== "\\" || !this.text.includes(delimiter, at + 1)) return at;
+  private value(key: string): Value {
+    const { scanner } = this;
+    const { char } = scanner;
+    if (/["'{]/.test(char) || (char === "/" && TAKES_SLASHES.test(key))) return this.enclosed(true);
+    if (this.syntax === "attributes" || borrowedReader(key)) {
+      const list = char === "[" && !scanner.peek(/\[[^\]]{0,260}\][^\s,]/y) && `[${scanner.enclosed(false).text}]`;
+      return { form: "bare", text: list || scanner.take(BARE_LINES) || scanner.word(/[\s,]/) };
     }
-    return -1;
+    return { form: "bare", text: scanner.word(key[0] === ":" ? /[\s{:]/ : /\s/) };
   }
 
-  private enclosed(): Value {
-    const opener = this.text[this.position++];
-    const [form, closer] = FORMS[opener];
-    const start = this.position;
-    let end = -1;
-    if (opener === closer) end = this.closing(closer);
-    else {
-      for (let depth = 1; end < 0 && this.position < this.text.length; ) {
-        const char = this.text[this.position];
-        depth += Number(char === opener) - Number(char === closer);
-        if (depth === 0) end = this.position;
-        else if (form === "bracketed" && char === "'") this.position++;
-        else this.step();
-      }
-    }
-    this.unclosed = end < 0;
-    this.position = end < 0 ? this.text.length : end + 1;
-    const text = this.text.slice(start, end < 0 ? undefined : end);
-    return { form, text: opener === closer ? text.replaceAll(`\\${closer}`, closer) : text };
+  private enclosed(wholeItem: boolean): Value {
+    const opener = this.scanner.char;
+    const { form, text } = this.scanner.enclosed(wholeItem);
+    if (form === "braced") return { form, text };
+    // Nuxt's titles escape their closing brackets. Without that, a backslash is one of a path.
+    if (form === "bracketed") return { form, text: text.includes("\\]") ? text.replace(/\\\\?(?=[[\]])/g, "") : text };
+    const single = this.syntax === "expressive-code" ? text.replaceAll("\\\\", "\\") : text;
+    return { form, text: single.replaceAll(`\\${opener}`, opener) };
   }
 }

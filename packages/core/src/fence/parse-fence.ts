@@ -2,8 +2,15 @@ import type { Registry } from "../languages/registry.ts";
 import { rangesOf } from "../options/line-set.ts";
 import type { BlockDefaults, Mark } from "../options/types.ts";
 import type { Warn } from "../warnings.ts";
+import { readAttributes } from "./attributes.ts";
+import { borrowedReader } from "./borrowed-keys.ts";
+import { asExpressiveCodeReads } from "./expressive-code.ts";
 import { FenceOptions } from "./fence-options.ts";
-import { type Item, Lexer, type Value } from "./lexer.ts";
+import { looksLikeFileName } from "./file-name.ts";
+import { SYNONYMS } from "./keys.ts";
+import { readLanguage } from "./language.ts";
+import { type Item, Lexer, type Syntax } from "./lexer.ts";
+import type { Value } from "./scanner.ts";
 
 /** How to read a fence, and where its mistakes go. */
 export interface FenceSettings extends Pick<BlockDefaults, "onWarning" | "strict"> {
@@ -11,64 +18,42 @@ export interface FenceSettings extends Pick<BlockDefaults, "onWarning" | "strict
   slashMarks?: "text" | "regex";
 }
 
-/** Other tools' names for our options. */
-const SYNONYMS = new Map(
-  Object.entries({
-    mark: "highlight",
-    add: "ins",
-    rem: "del",
-    wrap: "wordWrap",
-    startLineNumber: "lineNumberStart",
-    showLineNumbers: "lineNumbers",
-    numberLines: "lineNumbers",
-    ":line-numbers": "lineNumbers",
-    ":title": "title",
-  }),
-);
+/** What a preset adds to the settings. */
+export interface FenceReading extends FenceSettings {
+  syntax?: Syntax;
+}
+
 const MARK_TYPES = new Map<string, Mark["type"]>([
   ["highlight", undefined],
   ["ins", "ins"],
   ["del", "del"],
 ]);
 const TAKES_LABELS = /^(?:highlight|ins|del|focus|info|warning|error)$/;
+/** The steps of React's manual, `[[1, 1, "a"]]`, are data. */
+const NESTED_LIST = /^\s*\[\s*\d+\s*,/;
 
-export function parseFence(info: string, settings: FenceSettings, warn: Warn, _registry: Registry): BlockDefaults {
-  return readFence(info, settings.slashMarks === "regex", warn);
-}
-
-export function readFence(info: string, slashesAreRegex: boolean, warn: Warn): BlockDefaults {
-  const fence = new FenceOptions(warn);
-  const lexer = new Lexer(info);
+export function parseFence(info: string, reading: FenceReading, warn: Warn, registry: Registry): BlockDefaults {
+  const fence = new FenceOptions(warn, registry);
+  const lexer = new Lexer(info, reading.syntax);
+  const isExpressiveCode = reading.syntax === "expressive-code";
   readLanguage(fence, lexer.language());
   for (let item = lexer.next(); item; item = lexer.next()) {
-    fence.source = item.source;
-    if (item.unclosed) fence.complain("this is never closed.");
-    else readItem(fence, item, slashesAreRegex);
+    const meant = isExpressiveCode ? asExpressiveCodeReads(item) : item;
+    if (meant) readItem(fence, meant, reading.slashMarks === "regex");
   }
+  if (fence.impliedTitle && !isExpressiveCode) fence.options.title ??= fence.impliedTitle;
   return fence.options;
-}
-
-/** Eleventy writes `js/highlighted`, `js/added/removed` or all three, counting from 0. */
-function readLanguage(fence: FenceOptions, word: string): void {
-  const [name, ...groups] = word.split("/");
-  const isEleventy = groups.length <= 3 && groups.every((group) => /^[\d,-]*$/.test(group));
-  if (word) fence.options.language = isEleventy ? name : word;
-  if (!isEleventy) return;
-  fence.source = word;
-  const keys = groups.length === 2 ? ["ins", "del"] : ["highlight", "ins", "del"];
-  groups.forEach((group, index) => {
-    if (group !== "-1")
-      fence.addLines(
-        keys[index],
-        group.replace(/\d+/g, (line) => String(Number(line) + 1)),
-      );
-  });
 }
 
 function readItem(fence: FenceOptions, item: Item, slashesAreRegex: boolean): void {
   const { value, id } = item;
   const key = item.key === undefined ? "highlight" : (SYNONYMS.get(item.key) ?? item.key);
-  if (value?.form === "bracketed") fence.set("title", value.text);
+  const readInner = (inner: Item): void => readItem(fence, inner, slashesAreRegex);
+  fence.source = item.source;
+  if (item.unclosed) fence.complain("this is never closed.");
+  else if (value?.form === "bracketed") {
+    if (!NESTED_LIST.test(value.text)) fence.set("title", value.text);
+  } else if (value?.form === "braced" && item.key === undefined && readAttributes(fence, value.text, readInner)) return;
   else if (value?.form === "braced" && (key === "describe" || key === "link")) readDescriptions(fence, key, value);
   else if (value?.form === "braced" && TAKES_LABELS.test(key)) readLines(fence, key, value, id);
   else if (MARK_TYPES.has(key) && value && value.form !== "bare" && !isQuotedLineSet(item))
@@ -88,7 +73,14 @@ function isQuotedLineSet({ key, value }: Item): boolean {
 
 function readOption(fence: FenceOptions, key: string, text: string | undefined): void {
   const { options } = fence;
-  if (key === "lineNumbers" && /^\s*\d+\s*$/.test(text ?? "")) {
+  const borrowed = borrowedReader(key);
+  if (borrowed) {
+    fence.setMeta(key, text);
+    borrowed(fence, text);
+  } else if (text === undefined && looksLikeFileName(key)) {
+    fence.setMeta(key, text);
+    fence.suggestTitle(key);
+  } else if (key === "lineNumbers" && /^\s*\d+\s*$/.test(text ?? "")) {
     options.lineNumbers = true;
     fence.set("lineNumberStart", text?.trim());
   } else if (key === ":no-line-numbers") options.lineNumbers = false;

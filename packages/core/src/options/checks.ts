@@ -13,9 +13,13 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+export function isAttributeName(name: string): boolean {
+  return /^[a-z][\w:.-]*$/i.test(name);
+}
+
 const typed = (type: string, expected: string): Check => ({ expected, accepts: (value) => typeof value === type });
 
-const oneOf = (...values: unknown[]): Check => ({
+export const oneOf = (...values: unknown[]): Check => ({
   expected: `one of ${values.map((value) => JSON.stringify(value)).join(", ")}`,
   accepts: (value) => values.includes(value),
 });
@@ -26,7 +30,7 @@ const whole = (min: number, max?: number): Check => ({
 });
 
 /** Each item must have all the fields of one of the shapes. */
-const listOf = (shapes: string[], fields: Record<string, Check>): Check => ({
+export const listOf = (shapes: string[], fields: Record<string, Check>): Check => ({
   expected: `an array of ${shapes.map((shape) => `{ ${shape} }`).join(" or ")}`,
   accepts: (value) =>
     Array.isArray(value) &&
@@ -41,6 +45,11 @@ export const STRING = typed("string", "a string");
 export const FUNCTION = typed("function", "a function");
 export const OBJECT: Check = { expected: "an object", accepts: isObject };
 export const LINE_SET: Check = { expected: 'a line set such as "1,3-5" or [1, 3]', accepts: isLineSet };
+const ATTRIBUTES: Check = {
+  expected: "an object of attribute names and strings",
+  accepts: (value) =>
+    isObject(value) && Object.entries(value).every(([name, text]) => isAttributeName(name) && STRING.accepts(text)),
+};
 const LIMIT: Check = { expected: "a positive number", accepts: (value) => typeof value === "number" && value > 0 };
 const LIMITS: Record<keyof Limits, Check> = { sourceLength: LIMIT, nesting: LIMIT, infoLength: LIMIT, marks: LIMIT };
 
@@ -95,14 +104,22 @@ const CHECKS: Record<keyof BlockOptions, Check> = {
   frame: oneOf("auto", "code", "terminal", "none"),
   id: { expected: "a string without spaces", accepts: (value) => typeof value === "string" && !/\s/.test(value) },
   class: STRING,
+  attributes: ATTRIBUTES,
   group: STRING,
   controls: BOOLEAN,
+  copyLabel: STRING,
+  copyCommands: {
+    expected: "true, false or a string",
+    accepts: (value) => BOOLEAN.accepts(value) || STRING.accepts(value),
+  },
+  unstyled: BOOLEAN,
   directives: BOOLEAN,
   addLineClass: FUNCTION,
   tokenizeCallback: FUNCTION,
   props: OBJECT,
   meta: OBJECT,
   documentPath: STRING,
+  onDependency: FUNCTION,
   onWarning: FUNCTION,
   strict: BOOLEAN,
   limits: { ...OBJECT, fields: LIMITS },

@@ -9,8 +9,12 @@ function limitError(name: keyof Limits, limit: number, found: string): Error {
   );
 }
 
+export function limitOf(name: keyof Limits, limits: Limits | undefined): number {
+  return limits?.[name] ?? DEFAULT_LIMITS[name];
+}
+
 export function assertWithin(name: keyof Limits, size: number, limits: Limits | undefined): void {
-  const limit = limits?.[name] ?? DEFAULT_LIMITS[name];
+  const limit = limitOf(name, limits);
   if (size > limit) throw limitError(name, limit, String(size));
 }
 

@@ -27,5 +27,6 @@ export function resolveOptions<T extends BlockDefaults>(given: T, defaults: Bloc
 function combine(name: string, base: unknown, value: unknown): unknown {
   if (name === "class") return `${base} ${value}`;
   if (name === "marks") return [base, value].flat();
-  return OPTION_CHECKS.get(name)?.accepts === OBJECT.accepts ? { ...(base as object), ...(value as object) } : value;
+  const isRecord = name === "attributes" || OPTION_CHECKS.get(name)?.accepts === OBJECT.accepts;
+  return isRecord ? { ...(base as object), ...(value as object) } : value;
 }

@@ -130,10 +130,18 @@ export interface BlockDefaults {
   id?: string;
   /** Extra classes for the `<pre>`. */
   class?: string;
+  /** More attributes for the `<pre>`, other than `class`, `tabindex` and `translate`. A fence cannot set them. */
+  attributes?: Record<string, string>;
   /** Neighbouring blocks of one group become tabs in the browser. */
   group?: string;
   /** Writes the copy button, and in the plugins the tab bar, so that the client adds no element. */
   controls?: boolean;
+  /** The name of the copy button that `controls` writes. Default "Copy code". */
+  copyLabel?: string;
+  /** Writes a copy button for each command of a session. A text names the buttons. */
+  copyCommands?: boolean | string;
+  /** For readers without the stylesheet, as in a feed: signs, prompts, labels and notes are also written as text. */
+  unstyled?: boolean;
   /** `false` shows directive comments as plain code. */
   directives?: boolean;
   /** Extra classes for a line, given its number as typed. */
@@ -146,6 +154,8 @@ export interface BlockDefaults {
   meta?: Record<string, unknown>;
   /** The file that the block stands in, for plugins. A fence cannot set it, and it is never written to the page. */
   documentPath?: string;
+  /** Receives the absolute path of each file that a plugin has read or looked for, so that a host can watch it. */
+  onDependency?: (path: string) => void;
   /** Receives warnings. Default: the console, once each. */
   onWarning?: (warning: Warning) => void;
   /** Throw warnings as errors. */

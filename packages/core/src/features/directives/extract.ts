@@ -15,8 +15,11 @@ export interface Directive {
 
 const DIRECTIVE =
   /(?<![\w-])(highlight|hide)-(?:(line|next-line|start|end)(?![\w-])|(range) ?\{([^{}]{0,200})\})|\[!code ([\w+-]{1,20})(?::((?:\\.|[^\\\]]){1,200}))?\]/g;
-const CODE_NAMES = /^(?:highlight|hl|\+\+|--|focus|error|warning|word)$/;
-const ONLY_DELIMITERS = /^(?:rem\b)?[\s!-/:-@[-`{-~]*$/i;
+const CODE_NAMES = /^(?:highlight|hl|\+\+|--|focus|error|warning|info|word)$/;
+/** A sign that opens a comment which ends with its line. `--[[`, `#=`, `#|`, `#[`, `#*` and `%{` open other kinds. */
+const LINE_COMMENT = /^(?:\/\/|#(?![=|[*])|--(?!\[=*\[)|;|%(?!\{)|'(?!'')|rem\b)/i;
+const COMMENT_SIGN = /^(?:[/#;%*!'<-]+|-->|rem)$/i;
+const PUNCTUATION = /^[!-/:-@[-_{-~]*$/;
 /** A part of a longer comment may go only if that leaves the comment's ends in place. */
 const ONLY_FILLER = /^(?:\*|\/\/+|#+|--|;+|%+)?$/;
 
@@ -38,7 +41,7 @@ export function extractDirectives(
     let end = tokens.end(comment) - line.start;
     const rest = withoutDirectives(typed.slice(start, end), directives, onUnknown);
     if (rest === undefined) continue;
-    const emptied = (cut.has(comment) ? ONLY_FILLER : ONLY_DELIMITERS).test(rest.trim());
+    const emptied = cut.has(comment) ? ONLY_FILLER.test(rest.trim()) : isEmptyComment(rest.trim());
     if (emptied && typed[start - 1] === "{" && typed[end] === "}" && areJsxBraces(line, tokens, start - 1, previous)) {
       start--;
       end++;
@@ -56,6 +59,16 @@ export function extractDirectives(
   if (text.slice(line.prefixLength).trim()) line.text = text;
   else line.hidden = true;
   return directives;
+}
+
+/** Nothing is left but the comment's own ends. Any other sign is the author's text. */
+function isEmptyComment(comment: string): boolean {
+  const parts = comment.split(/\s+/);
+  const hasCloser = !LINE_COMMENT.test(comment);
+  return parts.every((part, index) => {
+    const isEnd = hasCloser && (index === 0 || index === parts.length - 1);
+    return COMMENT_SIGN.test(part) || (isEnd && PUNCTUATION.test(part));
+  });
 }
 
 function withoutDirectives(comment: string, found: Directive[], onUnknown: (text: string) => void): string | undefined {
