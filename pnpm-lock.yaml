@@ -122,6 +122,9 @@ importers:
       '@fenceline/truth':
         specifier: workspace:*
         version: link:../truth
+      '@shikijs/twoslash':
+        specifier: ^4.6.1
+        version: 4.6.1(typescript@5.9.3)
       '@tanstack/highlight':
         specifier: ^0.0.3
         version: 0.0.3
@@ -170,6 +173,9 @@ importers:
       sugar-high:
         specifier: ^2.6.4
         version: 2.6.4
+      twoslash:
+        specifier: ^0.3.9
+        version: 0.3.9(typescript@5.9.3)
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
@@ -634,6 +640,9 @@ importers:
 
   packages/themes:
     dependencies:
+      '@fenceline/files':
+        specifier: workspace:*
+        version: link:../files
       '@shikijs/vscode-textmate':
         specifier: ^10.0.2
         version: 10.1.0
@@ -1884,6 +1893,12 @@ packages:
 
   '@shikijs/transformers@2.5.0':
     resolution: {integrity: sha512-SI494W5X60CaUwgi8u4q4m4s3YAFSxln3tzNjOSYqq54wlVgz0/NbbXEb3mdLbqMBztcmS7bVTaEd2w0qMmfeg==}
+
+  '@shikijs/twoslash@4.6.1':
+    resolution: {integrity: sha512-eenETJslGxyMvJptUr8NstPeqXgYU59OgIvVdXrG33H5lqYKiFpaguFLvRSfIS+Uzxz1stLwBTeIx4w18jHFSQ==}
+    engines: {node: '>=20'}
+    peerDependencies:
+      typescript: '>=5.5.0'
 
   '@shikijs/types@2.5.0':
     resolution: {integrity: sha512-ygl5yhxki9ZLNuNpPitBWvcy9fsSKKaRuO4BAlMyagszQidxcpLAr0qiW/q43DtSIDxO6hEbtYLiFZNXO/hdGw==}
@@ -5468,6 +5483,15 @@ snapshots:
     dependencies:
       '@shikijs/core': 2.5.0
       '@shikijs/types': 2.5.0
+
+  '@shikijs/twoslash@4.6.1(typescript@5.9.3)':
+    dependencies:
+      '@shikijs/core': 4.6.1
+      '@shikijs/types': 4.6.1
+      twoslash: 0.3.9(typescript@5.9.3)
+      typescript: 5.9.3
+    transitivePeerDependencies:
+      - supports-color
 
   '@shikijs/types@2.5.0':
     dependencies:
