@@ -14,7 +14,7 @@ import type { Preset } from "./presets/preset.ts";
 import type { Renderer } from "./renderer.ts";
 
 export { groupHtml, groupTree, type Tab, tabOf, withGroupEdges } from "./group.ts";
-export { assertOption, isAttributeName } from "./options/checks.ts";
+export { assertOption, isAttributeName, OBJECT, STRING } from "./options/checks.ts";
 
 /** Options of a Markdown plugin: its own, and any block option as a default. */
 export interface AdapterOptions extends BlockDefaults, FenceSettings {
@@ -41,6 +41,8 @@ export interface MarkedUpCode {
 export interface Adapter {
   renderer: Renderer;
   inline: boolean;
+  /** Whether a fence is left for another tool. */
+  skips(info: string): boolean;
   /** The options for one fence, or nothing if it is to be skipped. `code` ends in its final newline. */
   readBlock(
     info: string,
@@ -88,9 +90,11 @@ export function createAdapter(options: AdapterOptions = {}): Adapter {
   const renderer = extend(base ?? defaultRenderer, preset, plugins ?? []).withDefaults(defaults);
   const reading = { ...preset?.reading, ...(slashMarks && { slashMarks }) };
   const skipped = new Set(skip?.map((language) => language.toLowerCase()));
+  const skips = (info: string): boolean =>
+    skipped.size > 0 && skipped.has(FIRST_WORD.exec(info)?.[1].toLowerCase() ?? "");
 
   const readBlock: Adapter["readBlock"] = (info, code, onWarning, documentPath) => {
-    if (skipped.size > 0 && skipped.has((FIRST_WORD.exec(info)?.[1] ?? "").toLowerCase())) return undefined;
+    if (skips(info)) return undefined;
     assertWithin("infoLength", info.length, renderer.defaults.limits);
     const fence = Object.assign(renderer.parseFence(info, { ...reading, onWarning }), { onWarning, documentPath });
     if (typeof code !== "string") {
@@ -100,13 +104,14 @@ export function createAdapter(options: AdapterOptions = {}): Adapter {
     if (!preset) return { ...fence, code };
     assertWithin("sourceLength", code.length, renderer.defaults.limits);
     const draft = new Draft(fence, renderer.defaults, code);
-    preset.translate(draft);
+    preset.translate(draft, renderer);
     return draft.finish();
   };
 
   return {
     renderer,
     inline: inline ?? false,
+    skips,
     readBlock,
     peekTab(info, code) {
       try {

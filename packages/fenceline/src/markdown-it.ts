@@ -1,1 +1,2 @@
-export { default, type MarkdownItOptions } from "@fenceline/integrations/markdown-it";
+// The second name is what `require()` returns, for hosts with a CommonJS config.
+export { default, default as "module.exports", type MarkdownItOptions } from "@fenceline/integrations/markdown-it";

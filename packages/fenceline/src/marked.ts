@@ -1,1 +1,2 @@
-export { default, type MarkedOptions } from "@fenceline/integrations/marked";
+// The second name is what `require()` returns, for hosts with a CommonJS config.
+export { default, default as "module.exports", type MarkedOptions } from "@fenceline/integrations/marked";

@@ -25,6 +25,8 @@ const TAKES_SLASHES = /^(?:mark|highlight|ins|add|del|rem)$/;
 const SPACED_EQUALS = /\s{0,9}=\s{0,9}(?=["'{/\d])/y;
 /** Zola's `hl_lines=1 3-4` has spaces, and ends at a comma before the next key. */
 const BARE_LINES = /\d[\d-]*(?:[ ,]\d[\d-]*(?![^\s,]))*(?![^\s,])/y;
+/** Gatsby's file names have braces, as in `js:title={Product.name}.js`, where lines or options have none of this form. */
+const ROUTE_PART = /\{[a-z][\w.()]{0,200}\}/iy;
 const WHOLE_WORD = /[^\s{,:="']{1,260}(?![^\s{,:])/y;
 
 /** Reads an info string from left to right. No part of it is searched out of its context. */
@@ -109,7 +111,10 @@ export class Lexer {
       const list = char === "[" && !scanner.peek(/\[[^\]]{0,260}\][^\s,]/y) && `[${scanner.enclosed(false).text}]`;
       return { form: "bare", text: list || scanner.take(BARE_LINES) || scanner.word(/[\s,]/) };
     }
-    return { form: "bare", text: scanner.word(key[0] === ":" ? /[\s{:]/ : /\s/) };
+    if (key[0] !== ":") return { form: "bare", text: scanner.word(/\s/) };
+    let text = scanner.word(/[\s{:]/);
+    while (scanner.peek(ROUTE_PART)) text += scanner.take(ROUTE_PART) + scanner.word(/[\s{:]/);
+    return { form: "bare", text };
   }
 
   private enclosed(wholeItem: boolean): Value {

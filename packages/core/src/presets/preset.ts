@@ -1,6 +1,7 @@
 import type { Plugin } from "../block/plugin.ts";
 import type { FenceReading } from "../fence/parse-fence.ts";
 import type { BlockDefaults } from "../options/types.ts";
+import type { Renderer } from "../renderer.ts";
 import type { Draft } from "./draft.ts";
 
 /** Another tool's reading of a fence, as a translation into our options. */
@@ -9,5 +10,5 @@ export interface Preset {
   /** Yield to the user's own. */
   defaults?: BlockDefaults;
   plugins?: Plugin[];
-  translate(draft: Draft): void;
+  translate(draft: Draft, renderer: Renderer): void;
 }

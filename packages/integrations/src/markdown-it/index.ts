@@ -3,7 +3,8 @@ import { type AdapterOptions, createAdapter, type Tab, tabOf, withGroupEdges } f
 import { consoleWarner } from "@fenceline/core/internal";
 import type MarkdownIt from "markdown-it";
 import type { RendererRule, Token } from "markdown-it";
-import { noteInlineLines, placeOf } from "./place.ts";
+import { keepAttributes, noteTypedInfo, wholeInfoOf } from "./attributes.ts";
+import { noteDependency, noteInlineLines, pathOf, placeOf } from "./place.ts";
 
 /** Options of the markdown-it plugin. */
 export type MarkdownItOptions = AdapterOptions;
@@ -12,7 +13,12 @@ export type MarkdownItOptions = AdapterOptions;
 type TokenAt = (offset: number) => Token | undefined;
 
 /** The HTML of a token, or nothing to leave it to the rule that was there before. */
-type Convert = (token: Token, onWarning: (warning: Warning) => void, tokenAt: TokenAt) => string | undefined;
+type Convert = (
+  token: Token,
+  onWarning: (warning: Warning) => void,
+  tokenAt: TokenAt,
+  env: unknown,
+) => string | undefined;
 
 /** Renders every code block: `md.use(fenceline, options)`. Warnings and errors begin with the line. */
 export default function markdownItFenceline(md: InstanceType<typeof MarkdownIt>, options?: MarkdownItOptions): void {
@@ -30,7 +36,7 @@ export default function markdownItFenceline(md: InstanceType<typeof MarkdownIt>,
       try {
         const onWarning = ({ code, message }: Warning): void =>
           report({ code, message: placeOf(token, env) + message });
-        html = convert(token, onWarning, (offset) => tokens[index + offset]);
+        html = convert(token, onWarning, (offset) => tokens[index + offset], env);
       } catch (error) {
         if (error instanceof Error) error.message = placeOf(token, env) + error.message;
         throw error;
@@ -40,18 +46,18 @@ export default function markdownItFenceline(md: InstanceType<typeof MarkdownIt>,
     md.renderer.rules[name] = rule;
   }
 
-  const infoOf = (token: Token): string => md.utils.unescapeAll(token.info).trim();
+  const infoOf = (token: Token): string => md.utils.unescapeAll(wholeInfoOf(token)).trim();
   const tabOfToken = (token: Token | undefined): Tab | undefined =>
     token?.type === "fence" || token?.type === "code_block" ? peekTab(infoOf(token), token.content) : undefined;
 
-  const convertBlock: Convert = (token, onWarning, tokenAt) => {
-    const block = readBlock(infoOf(token), token.content, onWarning);
+  const convertBlock: Convert = (token, onWarning, tokenAt, env) => {
+    const block = readBlock(infoOf(token), token.content, onWarning, pathOf(env));
     if (!block) return undefined;
-    // Plugins such as markdown-it-attrs leave an id and classes on the token.
-    const id = attributeOf(token, "id");
-    if (id && !/\s/.test(id)) block.id ??= id;
-    const classes = attributeOf(token, "class");
-    if (classes) block.class = `${classes} ${block.class ?? ""}`;
+    keepAttributes(block, token);
+    block.onDependency = (path) => {
+      noteDependency(env, path);
+      renderer.defaults.onDependency?.(path);
+    };
     const tabAt = (offset: number): Tab | undefined =>
       offset ? tabOfToken(tokenAt(offset)) : tabOf(block, renderer.defaults);
     return `${withGroupEdges(renderer.renderCodeBlock(block), tabAt)}\n`;
@@ -61,9 +67,10 @@ export default function markdownItFenceline(md: InstanceType<typeof MarkdownIt>,
     const read = readInline(token.content);
     if (read === token.content) return undefined;
     if (typeof read === "string") return `<code${md.renderer.renderAttrs(token)}>${md.utils.escapeHtml(read)}</code>`;
-    return renderer.renderInlineCode({ ...read, class: attributeOf(token, "class"), onWarning });
+    return renderer.renderInlineCode({ ...read, class: token.attrGet("class")?.toString(), onWarning });
   };
 
+  md.core.ruler.after("block", "fenceline_typed_info", noteTypedInfo);
   // Not the `highlight` option: markdown-it would wrap a framed block in a second `<pre>`.
   replaceRule("fence", convertBlock);
   replaceRule("code_block", convertBlock);
@@ -71,8 +78,4 @@ export default function markdownItFenceline(md: InstanceType<typeof MarkdownIt>,
     md.core.ruler.push("fenceline_inline_lines", noteInlineLines);
     replaceRule("code_inline", convertInline);
   }
-}
-
-function attributeOf(token: Token, name: string): string | undefined {
-  return token.attrGet(name)?.toString();
 }

@@ -4,6 +4,7 @@ import type { StateCore, Token } from "markdown-it";
 /** What hosts put in markdown-it's `env` to name the document. */
 interface HostEnvironment {
   path?: unknown;
+  includes?: unknown;
   page?: { inputPath?: unknown };
 }
 
@@ -32,4 +33,15 @@ export function placeOf(token: Token, env: unknown): string {
     return index === undefined ? `${page.inputPath}: ` : `${page.inputPath}, line ${index + 1} of the body: `;
   if (typeof path === "string") return index === undefined ? `${path}: ` : `${path}:${index + 1}: `;
   return index === undefined ? "" : `line ${index + 1}: `;
+}
+
+export function pathOf(env: unknown): string | undefined {
+  const { path, page } = (env ?? {}) as HostEnvironment;
+  return [page?.inputPath, path].find((name) => typeof name === "string");
+}
+
+/** VitePress watches the files in `env.includes`. */
+export function noteDependency(env: unknown, path: string): void {
+  const { includes } = (env ?? {}) as HostEnvironment;
+  if (Array.isArray(includes) && !includes.includes(path)) includes.push(path);
 }

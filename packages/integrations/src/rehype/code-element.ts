@@ -1,5 +1,6 @@
 // Reads a code block from hast, as the different hosts leave it there.
-import type { BlockOptions } from "@fenceline/core";
+import type { BlockOptions, Mark } from "@fenceline/core";
+import { isAttributeName, type MarkedUpCode } from "@fenceline/core/adapter";
 import type { Element, ElementContent } from "hast";
 
 const LANGUAGE_CLASS = /^lang(?:uage)?-/;
@@ -24,20 +25,58 @@ export function textOf(node: ElementContent): string {
   return node.tagName === "br" ? "\n" : node.children.map(textOf).join("");
 }
 
-/** The fence's info string. Hosts split it at the first space, even one within braces. */
-export function infoOf(pre: Element, code: Element): string {
-  const language = [...classesOf(code), ...classesOf(pre)].find((name) => LANGUAGE_CLASS.test(name));
-  // rehype-raw keeps only the property, and rehype-sanitize only the data.
-  const meta =
-    (code.data as { meta?: string } | undefined)?.meta ?? code.properties?.metastring ?? code.properties?.dataMeta;
-  const name = language?.replace(LANGUAGE_CLASS, "") ?? "";
-  return meta ? `${name || "text"} ${meta}` : name;
+const MARK_TYPES = new Set(["mark", "ins", "del"]);
+
+/** A block's text, with its links and marks if it has any. */
+export function contentOf(code: Element): string | MarkedUpCode {
+  const marks: Mark[] = [];
+  let text = "";
+  const visit = (node: ElementContent): void => {
+    if (node.type !== "element" || node.tagName === "br") {
+      text += textOf(node);
+      return;
+    }
+    const start = text.length;
+    node.children.forEach(visit);
+    const { tagName, properties: { href, title } = {} } = node;
+    const place = { start, end: text.length };
+    if (MARK_TYPES.has(tagName)) marks.push({ ...place, type: tagName as Mark["type"] });
+    else if (tagName === "a" && typeof href === "string" && href)
+      marks.push({ ...place, href, description: title ? String(title) : undefined });
+  };
+  visit(code);
+  return marks.length > 0 ? { text, marks } : text;
 }
 
-/** Carries the elements' id and classes over to the rendered block. */
-export function keepIdentity(options: BlockOptions, pre: Element, code: Element): void {
+/** The fence's first word, as the hosts leave it in a class. */
+export function languageOf(pre: Element, code: Element): string {
+  const name = [...classesOf(code), ...classesOf(pre)].find((each) => LANGUAGE_CLASS.test(each));
+  return name?.replace(LANGUAGE_CLASS, "") ?? "";
+}
+
+/** The rest of the info string. Hosts split it at the first space, even one within braces. */
+export function metaOf({ data, properties }: Element): string {
+  // rehype-raw keeps only a property, and rehype-sanitize only the data.
+  return String((data as { meta?: string } | undefined)?.meta ?? properties?.metastring ?? properties?.dataMeta ?? "");
+}
+
+const READ_ALREADY = /^(?:id|class|className|metastring|dataMeta)$/;
+
+/** Carries the id, classes and other attributes of both elements over to the rendered block. */
+export function keepAttributes(options: BlockOptions, pre: Element, code: Element): void {
   const id = pre.properties?.id ?? code.properties?.id;
   if (typeof id === "string" && !/\s/.test(id)) options.id ??= id;
   const classes = [...classesOf(pre), ...classesOf(code)].filter((name) => !LANGUAGE_CLASS.test(name));
   if (classes.length > 0) options.class = [...classes, options.class ?? ""].join(" ");
+  for (const [property, value] of Object.entries({ ...code.properties, ...pre.properties })) {
+    const name = attributeNamed(property);
+    if (value == null || value === false || READ_ALREADY.test(property) || !isAttributeName(name)) continue;
+    options.attributes = { ...options.attributes, [name]: value === true ? "" : [value].flat().join(" ") };
+  }
+}
+
+/** hast has `dataSourceLine` for `data-source-line`, and `ariaDescribedBy` for `aria-describedby`. */
+function attributeNamed(property: string): string {
+  if (/^data[A-Z\d]/.test(property)) return property.replace(/[A-Z]|(?<=^data)\d/g, "-$&").toLowerCase();
+  return property.replace(/^aria(?=[A-Z])/, "aria-").toLowerCase();
 }

@@ -1,8 +1,10 @@
 import type { Warning } from "@fenceline/core";
-import { type Adapter, type AdapterOptions, assertOption, createAdapter, tabOf } from "@fenceline/core/adapter";
+import { type AdapterOptions, assertOption, createAdapter } from "@fenceline/core/adapter";
 import type { Element, ElementContent, Parents, Root } from "hast";
-import { classesOf, codeIn, infoOf, keepIdentity, textOf } from "./code-element.ts";
-import { gatherGroups, noteTab } from "./groups.ts";
+import { type Convert, convertBlock, convertInline } from "./convert.ts";
+import { gatherGroups } from "./groups.ts";
+import { infoRecoverer } from "./lost-meta.ts";
+import { about, type File, noteDependency } from "./messages.ts";
 
 /** Options of the rehype plugin. */
 export interface RehypeOptions extends AdapterOptions {
@@ -13,19 +15,6 @@ export interface RehypeOptions extends AdapterOptions {
   output?: "tree" | "raw";
 }
 
-/** The part of a vfile that we use. */
-interface File {
-  message(reason: string, options: MessageOptions): unknown;
-  fail(reason: string, options: MessageOptions): never;
-}
-
-interface MessageOptions {
-  place: Element["position"];
-  ruleId?: string;
-  source: string;
-  cause?: Error;
-}
-
 /** Renders every `<pre><code>`. Warnings become messages on the file. */
 export default function rehypeFenceline(options?: RehypeOptions | null): (tree: Root, file: File) => void {
   const { output = "tree", ...rest } = options ?? {};
@@ -34,20 +23,25 @@ export default function rehypeFenceline(options?: RehypeOptions | null): (tree: 
     accepts: (value) => value === "tree" || value === "raw",
   });
   const adapter = createAdapter(rest);
+  const raw = output === "raw";
 
   return (tree, file) => {
+    const onDependency = (path: string): void => {
+      noteDependency(file, path);
+      adapter.renderer.defaults.onDependency?.(path);
+    };
+    const recoverInfo = infoRecoverer(tree, file.value);
     const render = (node: Element, convert: Convert): ElementContent => {
-      const where = { place: node.position, source: "fenceline" };
       const onWarning = (warning: Warning): void => {
-        file.message(warning.message, { ...where, ruleId: warning.code });
+        file.message(warning.message, ...about(node, warning.code));
         adapter.renderer.defaults.onWarning?.(warning);
       };
       try {
-        const rendered = convert(node, adapter, output === "raw", onWarning);
+        const rendered = convert(node, adapter, { raw, path: file.path, onWarning, onDependency, recoverInfo });
         return rendered ? Object.assign(rendered, { position: node.position }) : node;
       } catch (error) {
         const cause = error as Error & { code?: string };
-        return file.fail(cause.message, { ...where, ruleId: cause.code, cause });
+        return file.fail(cause.message, ...about(node, cause.code, cause));
       }
     };
 
@@ -71,37 +65,3 @@ export default function rehypeFenceline(options?: RehypeOptions | null): (tree: 
     }
   };
 }
-
-type Convert = (
-  node: Element,
-  adapter: Adapter,
-  raw: boolean,
-  onWarning: (warning: Warning) => void,
-) => ElementContent | undefined;
-
-const rawNode = (value: string): ElementContent => ({ type: "raw", value }) as unknown as ElementContent;
-
-const convertBlock: Convert = (pre, { readBlock, renderer }, raw, onWarning) => {
-  const code = codeIn(pre);
-  if (!code || classesOf(pre).includes("fenceline")) return undefined;
-  const options = readBlock(infoOf(pre, code), textOf(code), onWarning);
-  if (!options) return undefined;
-  keepIdentity(options, pre, code);
-  const node = raw ? rawNode(renderer.renderCodeBlock(options)) : renderer.renderCodeBlockTree(options);
-  return noteTab(node, tabOf(options, renderer.defaults));
-};
-
-const convertInline: Convert = (code, { readInline, renderer }, raw, onWarning) => {
-  const text = textOf(code);
-  const read = code.data && "fencelineRead" in code.data ? text : readInline(text);
-  if (read === text || classesOf(code).includes("fl-inline")) return undefined;
-  // The note keeps a second run of the plugin from taking the suffix that the author escaped.
-  if (typeof read === "string")
-    return {
-      ...code,
-      data: { ...code.data, fencelineRead: true } as Element["data"],
-      children: [{ type: "text", value: read }],
-    };
-  const options = { ...read, class: classesOf(code).join(" "), onWarning };
-  return raw ? rawNode(renderer.renderInlineCode(options)) : renderer.renderInlineCodeTree(options);
-};
