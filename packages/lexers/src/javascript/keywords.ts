@@ -8,7 +8,7 @@ import { isClauseAt, readClause } from "./modules.ts";
 import { readBinding, readClassName, readFunctionName, readKey, readName } from "./names.ts";
 import { CLASS_BODY, Expect, mayHoldBareMembers, TYPE_BODY } from "./scopes.ts";
 import { NAME, NAME_START, type Script } from "./script.ts";
-import { readType, readTypes, takeInfix } from "./types.ts";
+import { readType, readTypes, takeKeyword } from "./types.ts";
 import { isReserved, WORDS, Word } from "./words.ts";
 
 /** What a key begins with, if it is no name. */
@@ -224,6 +224,6 @@ function readAlias(script: Script): void {
 function readInterface(script: Script): void {
   readClassName(script);
   script.skipTrivia();
-  if (takeInfix(script, "extends")) readTypes(script);
+  if (takeKeyword(script, "extends")) readTypes(script);
   if (script.skipTrivia() === Char.OPEN_BRACE) script.readBrackets(TYPE_BODY, Expect.STATEMENT);
 }

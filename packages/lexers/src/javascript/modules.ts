@@ -1,6 +1,8 @@
 // What stands between `import` or `export` and the module's name. Nearly any word may be a name there.
+
+import { QUOTE } from "../markup/tag-parts.ts";
 import { Char } from "../shared/char.ts";
-import { BLANK, charSet } from "../shared/char-set.ts";
+import { BLANK } from "../shared/char-set.ts";
 import { CLASS_NAME, KEYWORD, type Kind, OPERATOR, PUNCTUATION, STRING } from "../shared/kinds.ts";
 import { quotedEnd, skip } from "../shared/readers.ts";
 import { WordTable } from "../shared/words.ts";
@@ -15,7 +17,6 @@ const CLAUSE_WORDS = new WordTable<"as" | "from" | "default" | "type" | "modifie
   ["type", "type"],
   ["defer source typeof", "modifier"],
 ]);
-const QUOTE = charSet("\"'");
 
 /** Whether what follows `export` is a list of names, and not a declaration. */
 export function isClauseAt(script: Script, position: number): boolean {

@@ -60,8 +60,8 @@ export function readType(script: Script): void {
       } else if (code === Char.COLON && branches > 0) {
         takeSign(script);
         branches--;
-      } else if (code === Char.LOWER_E && takeInfix(script, "extends")) tests++;
-      else if (code !== Char.LOWER_I || script.isFirstOnLine || !takeInfix(script, "is")) break;
+      } else if (code === Char.LOWER_E && takeKeyword(script, "extends")) tests++;
+      else if (code !== Char.LOWER_I || script.isFirstOnLine || !takeKeyword(script, "is")) break;
       progress = "open";
     }
   }
@@ -73,8 +73,8 @@ function takeSign({ cursor }: Script): void {
   cursor.take(OPERATOR, cursor.position + 1);
 }
 
-/** Takes a keyword that joins two types, unless it is the key of the next member. */
-export function takeInfix(script: Script, word: string): boolean {
+/** Takes a keyword that a type follows, unless it is the key of the next member. */
+export function takeKeyword(script: Script, word: string): boolean {
   const { cursor, codes } = script;
   const end = cursor.position + word.length;
   if (!isWordAt(script, word, cursor.position) || codes[end] === Char.COLON || codes[end] === Char.QUESTION)
@@ -186,7 +186,7 @@ export function readTypeList(script: Script): void {
 export function readTypes(script: Script): void {
   const { cursor } = script;
   for (;;) {
-    if (NAME_START[script.skipTrivia()]) takeLabel(script);
+    if (NAME_START[script.skipTrivia()] && !takeKeyword(script, "const")) takeLabel(script);
     readType(script);
     let code = script.skipTrivia();
     if (code === Char.QUESTION) {
@@ -195,14 +195,8 @@ export function readTypes(script: Script): void {
     }
     if (code === Char.COMMA) cursor.take(PUNCTUATION, cursor.position + 1);
     else if (code === Char.EQUALS || code === Char.COLON) takeSign(script);
-    else if (!takeInfix(script, "in") && !takeInfix(script, "as") && !isAfterConst(script)) return;
+    else if (!takeKeyword(script, "in") && !takeKeyword(script, "as")) return;
   }
-}
-
-/** In `<const T>` the first word only looked like a whole type. */
-function isAfterConst({ cursor, codes }: Script): boolean {
-  const start = cursor.position - "const ".length;
-  return NAME_START[codes[cursor.position]] === 1 && start >= cursor.start && cursor.at("const ", start);
 }
 
 /** The name in `[key: string]` or `[first?: T]`. */

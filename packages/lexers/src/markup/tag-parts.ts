@@ -13,6 +13,7 @@ export const PLAIN_TEXT = kind("plain-text");
 const NAMED_ENTITY = kind("entity", "named-entity");
 const NUMERIC_ENTITY = kind("entity");
 
+export const QUOTE = charSet("\"'");
 const ALPHANUMERIC = charSet(LETTERS + DIGITS);
 
 /** Takes `<` or `</` and the name. With `hasComponents`, one that has a capital or a dot is a class's. */
