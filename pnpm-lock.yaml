@@ -649,6 +649,9 @@ importers:
       '@fenceline/files':
         specifier: workspace:*
         version: link:../files
+      '@fenceline/styles':
+        specifier: workspace:*
+        version: link:../styles
       '@shikijs/vscode-textmate':
         specifier: ^10.0.2
         version: 10.1.0
@@ -659,12 +662,18 @@ importers:
         specifier: ^1.10.0
         version: 1.12.12
     devDependencies:
+      '@fenceline/core':
+        specifier: workspace:*
+        version: link:../core
       '@fenceline/testing':
         specifier: workspace:*
         version: link:../dev/testing
       '@fenceline/truth':
         specifier: workspace:*
         version: link:../dev/truth
+      puppeteer-core:
+        specifier: ^24.43.1
+        version: 24.43.1(bare-buffer@3.7.4)
       shiki:
         specifier: ^4.6.1
         version: 4.6.1

@@ -11,6 +11,7 @@ import { readValues } from "./values.ts";
 
 const AT_RULE = kind("atrule");
 const RULE = kind("rule");
+const CUSTOM_PROPERTY = kind("property", "custom-property");
 
 /** Sass's own at-rules, by what follows the keyword. */
 const SASS_RULES = new WordTable<"callable" | "selector" | "values">([
@@ -39,7 +40,7 @@ function readRuleOrDeclaration(cursor: Cursor, sass: boolean): void {
   // A selector has no space after its colon, and does not begin as a custom property does.
   const isCustom = codes[start] === Char.MINUS && codes[start + 1] === Char.MINUS;
   if (nameEnd > start && codes[nameEnd] === Char.COLON && (isCustom || WHITE_SPACE[codes[nameEnd + 1]])) {
-    cursor.take(PROPERTY, nameEnd);
+    cursor.take(isCustom ? CUSTOM_PROPERTY : PROPERTY, nameEnd);
     readValues(cursor, sass, "declaration");
     return;
   }
