@@ -1,5 +1,9 @@
 import { type CodeBlock, languageOf, type Undo } from "./code-block.ts";
-import { addTooltips, type Children, type TooltipOptions } from "./tooltip.ts";
+import { listen, undoAll } from "./dom.ts";
+import { addOverlay } from "./overlay.ts";
+import { addTooltips, type Tooltip, type TooltipOptions } from "./tooltip.ts";
+
+type Children = readonly (string | Node)[] | string | Node | null | undefined;
 
 /**
  * Says what to show for a token: strings, which are inserted as text, and nodes; or nothing.
@@ -7,23 +11,79 @@ import { addTooltips, type Children, type TooltipOptions } from "./tooltip.ts";
  */
 export type Describe = (types: string[], language: string, text: string, element: HTMLElement) => Children;
 
+const DESCRIBED = "[data-description],[data-hover]";
+
 /** Shows a tooltip over each token that the callback describes. */
 export function addHoverDescriptions(block: CodeBlock, describe: Describe, options: TooltipOptions = {}): Undo {
   return addTooltips(
-    block,
-    ".token",
+    block.wrapper,
+    (target) => target.closest(".fl-line .token"),
     (token) => {
       // A description from the build is the author's last word.
-      if (token.matches("[data-description] *") || token.querySelector("[data-description]")) return undefined;
+      if (token.closest(DESCRIBED) || token.querySelector(DESCRIBED)) return undefined;
       const types = [...token.classList].filter((name) => !/^(?:token$|fl-|active-)/.test(name));
       const language = languageOf(token.closest('[class*="language-"]') as Element) ?? block.language;
-      return describe(types, language.replace(/^diff-/, ""), token.textContent as string, token);
+      const children = [
+        describe(types, language.replace(/^diff-/, ""), token.textContent as string, token) || [],
+      ].flat();
+      return children.length > 0 ? newTooltip(block.container, children) : undefined;
     },
     options,
   );
 }
 
-/** Shows the descriptions that were written at build time. */
-export function showBuiltDescriptions(block: CodeBlock): Undo {
-  return addTooltips(block, "[data-description]", (anchor) => anchor.dataset.description, {});
+/** Shows the descriptions that were written at build time, in every block under a root. */
+export function showBuiltDescriptions(where: ParentNode | CodeBlock): Undo {
+  const root = "container" in where ? where.container : where;
+  const anchorAt = (target: Element): HTMLElement | null =>
+    target.closest<HTMLElement>(".fenceline [data-description]") ?? target.closest(".fenceline [data-hover]");
+  return undoAll([addTooltips(root, anchorAt, builtTooltip, {}), listen(root, { keydown: moveFocus })]);
+}
+
+function builtTooltip(anchor: HTMLElement): Tooltip | undefined {
+  const container = anchor.closest(".fenceline") as HTMLPreElement;
+  const { description, hover } = anchor.dataset;
+  if (description) return newTooltip(container, [description]);
+  const stored = container.querySelector<HTMLElement>(`.fl-hovers>[data-key="${hover}"]`);
+  const store = stored?.parentElement;
+  if (!store) return undefined;
+  const reveal = (): Undo => {
+    store.hidden = false;
+    return () => store.setAttribute("hidden", "");
+  };
+  return [stored, reveal];
+}
+
+function newTooltip(container: HTMLPreElement, children: (string | Node)[]): Tooltip {
+  const tooltip = document.createElement("div");
+  tooltip.append(...children);
+  if (!container.matches(".fl-controls")) return [tooltip, () => addOverlay({ container } as CodeBlock, tooltip)];
+  // A framework owns this block, so the tooltip stands outside it, and takes its look along.
+  const look = getComputedStyle(container);
+  for (const name of ["color-scheme", "--_bar", "--_foreground", "--_font-size", "--_ui-font"])
+    tooltip.style.setProperty(name, look.getPropertyValue(name));
+  const root = container.getRootNode() as Document;
+  const append = (): Undo => {
+    (root.body ?? root).append(tooltip);
+    return () => tooltip.remove();
+  };
+  return [tooltip, append];
+}
+
+/** A block's hovers are one tab stop. Arrow keys go to the next word, or to the nearest on another line. */
+function moveFocus(event: KeyboardEvent & { target: Element }): void {
+  const { target, key } = event;
+  const step = ["ArrowLeft", "ArrowUp", "ArrowRight", "ArrowDown"].indexOf(key);
+  if (step < 0 || event.defaultPrevented || event.altKey || event.metaKey || !target.matches(".fenceline [data-hover]"))
+    return;
+  const words = [...(target.closest("code") as Element).querySelectorAll<HTMLElement>("[data-hover]")];
+  if (step < 2) words.reverse();
+  const line = target.closest(".fl-line") as Element;
+  const next = words
+    .slice(words.indexOf(target as HTMLElement) + 1)
+    .find((word) => word.checkVisibility() && !(step % 2 && line.contains(word)));
+  if (!next) return;
+  event.preventDefault();
+  if (next.tabIndex) next.tabIndex = -1;
+  next.focus();
 }

@@ -1,6 +1,5 @@
-import type { CodeBlock, Undo } from "./code-block.ts";
-import { create, listen, undoAll } from "./dom.ts";
-import { addOverlay } from "./overlay.ts";
+import type { Undo } from "./code-block.ts";
+import { listen, undoAll } from "./dom.ts";
 
 /** Where a tooltip goes and how large it may be. */
 export interface TooltipOptions {
@@ -12,7 +11,8 @@ export interface TooltipOptions {
   maxHeight?: string;
 }
 
-export type Children = readonly (string | Node)[] | string | Node | null | undefined;
+/** A tooltip, and the function that puts it into the page. */
+export type Tooltip = [element: HTMLElement, mount: () => Undo];
 
 const GAP = 4;
 /** Time for the pointer to cross from the token to the tooltip. */
@@ -22,76 +22,82 @@ let count = 0;
 /** One tooltip at a time in the page. */
 let closeCurrent: Undo | undefined;
 
-/** Shows a tooltip for elements that match a selector, on hover, focus and touch. */
+/** Shows a tooltip for each anchor under a root, on hover, focus and touch. */
 export function addTooltips(
-  block: CodeBlock,
-  selector: string,
-  childrenFor: (anchor: HTMLElement) => Children,
+  root: EventTarget,
+  anchorAt: (target: Element) => HTMLElement | null,
+  tooltipFor: (anchor: HTMLElement) => Tooltip | undefined,
   options: TooltipOptions,
 ): Undo {
-  let shown: { anchor: Element; tooltip: Element; close: Undo } | undefined;
-  let timer: ReturnType<typeof setTimeout>;
-
-  const close = (): void => shown?.close();
-  const closeSoon = (): void => {
-    clearTimeout(timer);
-    timer = setTimeout(close, GRACE_MS);
-  };
-
-  const open = (anchor: HTMLElement, children: (string | Node)[]): void => {
-    closeCurrent?.();
-    const tooltip = create("div", {
-      class: "fl-tooltip",
-      role: "tooltip",
-      popover: "manual",
-      translate: "yes",
-      id: `fl-tooltip-${++count}`,
-    });
-    const follow = (): void => place(tooltip, anchor, options);
-    tooltip.append(...children);
-    anchor.setAttribute("aria-describedby", tooltip.id);
-    closeCurrent = undoAll([
-      addOverlay(block, tooltip),
-      listen(
-        window,
-        {
-          keydown: ({ key }) => key === "Escape" && close(),
-          pointerdown: (event) => event.composedPath().some((node) => node === anchor || node === tooltip) || close(),
-          scroll: ({ target }) => target === tooltip || follow(),
-          resize: follow,
-        },
-        true,
-      ),
-      () => {
-        anchor.removeAttribute("aria-describedby");
-        shown = undefined;
-      },
-    ]);
-    shown = { anchor, tooltip, close: closeCurrent };
-    // The top layer is clipped by nothing.
-    tooltip.showPopover?.();
-    follow();
-  };
-
+  let close: Undo | undefined;
   const visit = ({ target }: { target: Element }): void => {
-    const anchor = target.closest<HTMLElement>(selector);
-    clearTimeout(timer);
-    if (shown && (anchor === shown.anchor || shown.tooltip.contains(target))) return;
-    const children = [(anchor && childrenFor(anchor)) || []].flat();
-    if (anchor && children.length > 0) open(anchor, children);
-    else if (shown) closeSoon();
+    const anchor = anchorAt(target);
+    if (!anchor || anchor.hasAttribute("aria-describedby")) return;
+    const tooltip = tooltipFor(anchor);
+    if (!tooltip) return;
+    closeCurrent?.();
+    closeCurrent = close = open(anchor, tooltip, options);
   };
+  return undoAll([listen(root, { pointerover: visit, focusin: visit }), () => close?.()]);
+}
 
-  return undoAll([
-    listen(block.container, {
-      pointerover: visit,
-      focusin: visit,
-      // A finger leaves as soon as it lifts.
-      pointerleave: ({ pointerType }) => pointerType === "touch" || closeSoon(),
-      focusout: closeSoon,
-    }),
-    close,
+function setAttributes(element: Element, attributes: Record<string, string>): Undo {
+  for (const name in attributes) element.setAttribute(name, attributes[name]);
+  return () => {
+    for (const name in attributes) element.removeAttribute(name);
+  };
+}
+
+function open(anchor: HTMLElement, [tooltip, mount]: Tooltip, options: TooltipOptions): Undo {
+  const id = `fl-tooltip-${++count}`;
+  let timer: ReturnType<typeof setTimeout>;
+  let seen: boolean;
+  const isOurs = (event: Event): boolean => event.composedPath().some((node) => node === anchor || node === tooltip);
+  const stay = (event: Event): unknown => isOurs(event) && clearTimeout(timer);
+  const leave = (event: Event): void => {
+    // A finger leaves as soon as it lifts.
+    if (!isOurs(event) || (event as PointerEvent).pointerType === "touch") return;
+    clearTimeout(timer);
+    timer = setTimeout(() => tooltip.matches(":hover") || close(), GRACE_MS);
+  };
+  const follow = (): void => place(tooltip, anchor, options);
+  // A word that has just been focused may still be on its way into view.
+  const sight = new IntersectionObserver((entries) => {
+    for (const { isIntersecting } of entries)
+      if (isIntersecting) seen = true;
+      else if (seen) close();
+  });
+
+  const close = undoAll([
+    setAttributes(tooltip, { class: "fl-tooltip", role: "tooltip", popover: "manual", translate: "yes", id }),
+    setAttributes(anchor, { "aria-describedby": id }),
+    listen(
+      window,
+      {
+        keydown: ({ key }) => key === "Escape" && close(),
+        pointerdown: (event) => isOurs(event) || close(),
+        pointerover: stay,
+        focusin: stay,
+        pointerout: leave,
+        focusout: leave,
+        scroll: ({ target }) => target === tooltip || follow(),
+        resize: follow,
+      },
+      true,
+    ),
+    // The finger was only passing, to scroll.
+    listen(anchor, { pointercancel: () => close() }),
+    () => {
+      sight.disconnect();
+      tooltip.removeAttribute("style");
+    },
+    mount(),
   ]);
+  sight.observe(anchor);
+  // The top layer is clipped by nothing.
+  tooltip.showPopover?.();
+  follow();
+  return close;
 }
 
 function place(

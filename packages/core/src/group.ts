@@ -33,9 +33,14 @@ function tabBar(tabs: readonly Tab[]): Element {
   return element("div", { class: "fl-tabs", role: "tablist", "aria-label": tabs[0].group }, ...spaced);
 }
 
-function openGroup<Output>(tabs: readonly Tab[], writer: Writer<Output>): Output {
+/** Opens a group's `<div>`, and writes its tab bar. */
+export function writeGroupStart(tabs: readonly Tab[], writer: Writer): void {
   writer.open("div", { class: "fl-group" });
   writeElement(tabBar(tabs), writer);
+}
+
+function openGroup<Output>(tabs: readonly Tab[], writer: Writer<Output>): Output {
+  writeGroupStart(tabs, writer);
   return writer.finish();
 }
 

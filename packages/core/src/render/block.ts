@@ -1,5 +1,6 @@
 import { BlockState } from "../block/block.ts";
 import type { Draft } from "../block/load.ts";
+import { tabOf, writeGroupStart } from "../group.ts";
 import { Highlighter } from "../languages/highlighter.ts";
 import { assertRequired, STRING } from "../options/checks.ts";
 import { admit } from "../options/limits.ts";
@@ -28,11 +29,18 @@ export function renderBlock<T>(setup: Setup, given: BlockOptions, Output: new ()
 function renderDrafts<T>(setup: Setup, drafts: Draft[], warn: Warn, Output: new () => Writer<T>): T {
   const blocks = drafts.map(({ code, options }) => buildBlock(setup, code, options, warn));
   const writer = new Output();
-  if (blocks.length > 1) writer.open("div", { class: "fl-group" });
+  if (blocks.length > 1) openSeveral(drafts, writer);
   for (const block of blocks) writeBlock(block, writer);
   if (blocks.length > 1) writer.close("div");
   blocks.forEach(release);
   return writer.finish();
+}
+
+/** They need one root. It also keeps their group apart from a neighbour of the same name. */
+function openSeveral(drafts: Draft[], writer: Writer): void {
+  const tabs = drafts.flatMap(({ options }) => tabOf(options, {}) ?? []);
+  if (tabs.length === drafts.length) writeGroupStart(tabs, writer);
+  else writer.open("div", {});
 }
 
 function buildBlock(

@@ -1,0 +1,1 @@
+export { default, type IncludeOptions } from "@fenceline/plugins/include";

@@ -1,0 +1,1 @@
+export { default, type PackageManagersOptions } from "@fenceline/plugins/package-managers";

@@ -1,0 +1,1 @@
+export { default, type TwoslashOptions } from "@fenceline/plugins/twoslash";

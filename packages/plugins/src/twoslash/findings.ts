@@ -1,0 +1,68 @@
+// From twoslash's nodes to what we show.
+import type { NodeHover, NodeWithoutPosition } from "twoslash";
+import type { Finding, Hover, Level } from "./analysis.ts";
+
+/** `// @log: text` and its like. */
+export const TAG_LEVELS: Record<string, Level> = { annotate: "info", log: "info", warn: "warning", error: "error" };
+
+/** `(property)` and `(alias)` are an editor's labels, and would be coloured as code. */
+const LABEL = /^\([a-z]+(?: [a-z]+)?\) (?!=>)/gm;
+/** Twoslash puts a line end between the parts of a comment, and a link is three or four parts. */
+const LINK = /\n?\{@link(?:code|plain)?\s+([^{}]{1,500})\}\n?/g;
+
+/** `tidy` is for every text of the compiler's. */
+export function findingOf(node: NodeWithoutPosition, tidy: (text: string) => string): Finding | undefined {
+  const place = { start: node.start, end: node.start + node.length };
+  switch (node.type) {
+    case "hover":
+    case "query": {
+      const hover = hoverOf(node, tidy);
+      return node.type === "hover" && hover.signature === "any" ? undefined : { kind: node.type, ...place, ...hover };
+    }
+    case "completion":
+      return {
+        kind: "completion",
+        ...place,
+        names: node.completions.map(({ name }) => name),
+        prefix: node.completionsPrefix,
+      };
+    case "highlight":
+      return { kind: "highlight", ...place, text: node.text };
+    case "error": {
+      const { level = "error" } = node;
+      return {
+        kind: "error",
+        ...place,
+        level: level === "error" || level === "warning" ? level : "info",
+        text: tidy(node.text),
+      };
+    }
+    case "tag":
+      return {
+        kind: "tag",
+        ...place,
+        level: TAG_LEVELS[node.name],
+        text: typeof node.text === "string" ? node.text : node.name,
+      };
+  }
+}
+
+function hoverOf(
+  { text, docs, tags = [] }: Pick<NodeHover, "text" | "docs" | "tags">,
+  tidy: (text: string) => string,
+): Hover {
+  const paragraphs = [
+    docs ?? "",
+    ...tags.map(
+      ([name, value = ""]) => `@${name}${value.trim().includes("\n") && name === "example" ? "\n" : " "}${value}`,
+    ),
+  ];
+  return {
+    signature: tidy(text)
+      .replace(LABEL, "")
+      .replace(/\n(?:import|export) [\w$.]+$/, ""),
+    docs: paragraphs
+      .map((paragraph) => paragraph.replace(LINK, (_, target: string) => target.replace(/\s+/g, " ").trim()).trim())
+      .filter(Boolean),
+  };
+}
