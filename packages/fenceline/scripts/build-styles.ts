@@ -12,6 +12,10 @@ const LOWERED_SWITCHES: Record<string, string> = {
   dark: "--_if-light:var(--_nothing,);--_if-dark:initial;",
 };
 
+export function withLoweredSwitches(css: string): string {
+  return css.replace(/--fl-scheme: ?(light|dark)/g, (declaration, side) => LOWERED_SWITCHES[side] + declaration);
+}
+
 const ranking: Plugin = {
   name: "rank-rules",
   setup({ onLoad }) {
@@ -32,13 +36,7 @@ export async function buildStyles(dist: string): Promise<void> {
     plugins: [ranking],
     write: false,
   });
-  for (const { path: file, text } of outputFiles) {
-    const css = text.replace(
-      /--fl-scheme: ?(light|dark)/g,
-      (declaration, side) => LOWERED_SWITCHES[side] + declaration,
-    );
-    writeFileSync(file, css);
-  }
+  for (const { path: file, text } of outputFiles) writeFileSync(file, withLoweredSwitches(text));
   cpSync(path("../../styles/src/themes"), `${dist}themes`, { recursive: true });
   writeFileSync(`${dist}themes/all.css`, deriveAllCss());
 }

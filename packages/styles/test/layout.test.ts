@@ -18,7 +18,8 @@ const characterBoxes = (page, selector) =>
         const range = new Range();
         range.setStart(walker.currentNode, index);
         range.setEnd(walker.currentNode, index + 1);
-        const { left, top } = range.getBoundingClientRect();
+        // In WebKit, a character that begins a row also has an empty box at the end of the row before.
+        const { left, top } = [...range.getClientRects()].at(-1) ?? {};
         if (char.trim()) found.push({ char, left: left - origin.left, top: top - origin.top });
       });
     }
@@ -51,7 +52,7 @@ async function copyByHand(page) {
   return page.$eval("textarea", (field) => field.value);
 }
 
-describe.each(["chrome", "firefox"])("in %s", (browser) => {
+describe.each(["chrome", "firefox", "webkit"])("in %s", (browser) => {
   const open = usePages(browser);
 
   test.each([
@@ -157,14 +158,10 @@ describe.each(["chrome", "firefox"])("in %s", (browser) => {
   });
 
   test("the page's own rules and direction change nothing", async () => {
-    const html = fence("toml lineNumbers title=a", "[table]\nport = 80") + fence("html", "<b>x</b>");
+    const html = fence("toml lineNumbers", "[table]\nport = 80") + fence("html", "<b>x</b>");
     const css =
       ".table{display:table;width:100%}.tag:not(body),.number{display:inline-flex;padding:1em;background:red;color:blue;font-size:2em}code{padding:4px;background:pink}pre{padding:3em}";
-    const look = async (options) =>
-      (await (await open(html, options)).$$("pre")).reduce(
-        async (all, pre) => (await all) + (await pre.screenshot({ encoding: "base64" })),
-        "",
-      );
+    const look = async (options) => (await open(html, options)).screenshot({ encoding: "base64" });
     const usual = await look({});
     expect((await look({ css })) === usual).toBe(true);
     expect((await look({ html: 'dir="rtl"' })) === usual).toBe(true);

@@ -2,12 +2,14 @@
 import { spawnSync } from "node:child_process";
 import { type Browser, detectBrowserPlatform, install, resolveBuildId } from "@puppeteer/browsers";
 import { BROWSERS, type BrowserName, DOWNLOADS, findBrowser, onPath } from "../src/find-browser.ts";
+import { WEBKIT_TOOLS, whyNoWebKit } from "../src/webkit/find.ts";
 
-function installFromApt(name: BrowserName): void {
+/** Does nothing without `apt-get` and the right to use it. */
+function installFromApt(...packages: string[]): void {
+  if (process.getuid?.() !== 0 || !onPath("apt-get")) return;
   const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
   spawnSync("apt-get", ["update", "-qq"], { stdio: "inherit", env });
-  const packages = [BROWSERS[name].debianPackage, "fonts-dejavu-core"];
-  spawnSync("apt-get", ["install", "-y", "-qq", "--no-install-recommends", ...packages], {
+  spawnSync("apt-get", ["install", "-y", "-qq", "--no-install-recommends", ...packages, "fonts-dejavu-core"], {
     stdio: ["ignore", "ignore", "inherit"],
     env,
   });
@@ -23,7 +25,7 @@ async function download(name: BrowserName): Promise<void> {
 for (const name of Object.keys(BROWSERS) as BrowserName[]) {
   if (await findBrowser(name)) continue;
   console.log(`Installing ${name} for the tests.`);
-  if (process.getuid?.() === 0 && onPath("apt-get")) installFromApt(name);
+  installFromApt(BROWSERS[name].debianPackage);
   if (await findBrowser(name)) continue;
   await download(name).catch((error: Error) => {
     console.error(
@@ -31,4 +33,12 @@ for (const name of Object.keys(BROWSERS) as BrowserName[]) {
     );
     process.exit(1);
   });
+}
+
+// WebKit has no download that works everywhere, so the other tests go on without it.
+if (whyNoWebKit()) {
+  console.log("Installing WebKit for the tests.");
+  installFromApt(...Object.values(WEBKIT_TOOLS));
+  const reason = whyNoWebKit();
+  if (reason) console.warn(`\n${reason}\n`);
 }

@@ -1,9 +1,10 @@
 import { fileURLToPath } from "node:url";
-import type { Browser, Page } from "puppeteer-core";
-import { afterAll, afterEach, beforeAll, expect } from "vitest";
-import { launchBrowser } from "./browser.ts";
+import type { Page } from "puppeteer-core";
+import { afterAll, afterEach, beforeAll, beforeEach, expect } from "vitest";
 import type { BrowserName } from "./find-browser.ts";
 import { type Server, serve } from "./server.ts";
+import { puppeteerTabs, RECORD_ERRORS, type Tabs, webKitTabs } from "./tabs.ts";
+import { whyNoWebKit } from "./webkit/find.ts";
 
 export const DIST = fileURLToPath(new URL("../../../../dist", import.meta.url));
 
@@ -23,42 +24,34 @@ export interface PageOptions {
 
 export type Open = (body: string, options?: PageOptions) => Promise<Page>;
 
-/** Starts a browser for the present suite. A test fails if its page throws or breaks the content policy. */
+/**
+ * Starts a browser for the present suite. A test fails if its page throws or breaks the content policy. In WebKit a
+ * page is a `WebKitPage`, and where WebKit is missing the suite's tests are skipped, with the reason.
+ */
 export function usePages(
-  name: BrowserName = "chrome",
+  name: BrowserName | "webkit" = "chrome",
   folder: string | (() => string) = DIST,
 ): Open & { visit(path: string, width?: number): Promise<Page> } {
-  let browser: Browser;
+  const missing = name === "webkit" && whyNoWebKit();
+  let tabs: Tabs | undefined;
   let server: Server;
   let count = 0;
-  const pages: Page[] = [];
-  const errors: string[] = [];
 
   beforeAll(async () => {
-    [browser, server] = await Promise.all([launchBrowser(name), serve(typeof folder === "string" ? folder : folder())]);
-    if (name === "chrome")
-      await browser
-        .defaultBrowserContext()
-        .overridePermissions(server.origin, ["clipboard-read", "clipboard-sanitized-write"]);
+    if (missing) return console.warn(missing);
+    server = await serve(typeof folder === "string" ? folder : folder());
+    server.files.set("/record-errors.js", RECORD_ERRORS).set("/blank.html", "<!doctype html><body>");
+    tabs = await (name === "webkit" ? webKitTabs() : puppeteerTabs(name, server.origin));
   });
-  afterEach(async () => {
-    await Promise.all(pages.splice(0).map((page) => page.close()));
-    expect(errors.splice(0)).toEqual([]);
-  });
+  if (missing) beforeEach(({ skip }) => skip(missing));
+  afterEach(async () => expect((await tabs?.closeAll()) ?? []).toEqual([]));
   afterAll(async () => {
-    await browser?.close();
+    await tabs?.quit();
     server?.close();
   });
 
-  async function visit(path: string, width = 800, touch = false): Promise<Page> {
-    const page = await browser.newPage();
-    pages.push(page);
-    page.on("pageerror", (error) => errors.push(String(error)));
-    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
-    await page.setViewport({ width, height: 600, ...(touch && { hasTouch: true, isMobile: true }) });
-    await page.goto(server.origin + path);
-    return page;
-  }
+  const visit = (path: string, width = 800, touch = false): Promise<Page> =>
+    (tabs as Tabs).open(server.origin + path, width, touch);
 
   const open: Open = (body, { script = "", css = "", styled = true, html = "", width, touch, hash = "" } = {}) => {
     const path = `/page-${++count}`;
@@ -68,6 +61,7 @@ export function usePages(
       .set(
         `${path}.html`,
         `<!doctype html><html lang="en" ${html}><meta name="viewport" content="width=device-width"><title>Test</title>
+${name === "webkit" ? '<script src="/record-errors.js"></script>' : ""}
 ${styled ? '<link rel="stylesheet" href="/style.css">' : ""}<link rel="stylesheet" href="${path}.css">
 <script type="module" src="${path}.js"></script><body>${body}`,
       );
