@@ -1,7 +1,7 @@
 import type { Feature } from "../block/block.ts";
 import type { LineState } from "../block/line.ts";
 import { applySgr, classesOf, type TextStyle } from "./ansi-style.ts";
-import { sessionDialect } from "./shell/languages.ts";
+import { sessionKind } from "./shell/session-kind.ts";
 
 // In turn: a control sequence, with its parameters if it sets the style; a string such as a title
 // or a link, with its terminator; any other escape; a bell.
@@ -15,8 +15,8 @@ export function ansi(): Feature {
     prepare(block) {
       const { languageId, lines, options } = block;
       if (languageId === "ansi") block.passes = [];
-      const whole = languageId === "ansi" || sessionDialect(languageId);
-      if (!(whole || options.outputLines) || !block.text.includes("\x1b")) return;
+      if (!block.text.includes("\x1b")) return;
+      const whole = languageId === "ansi" || sessionKind(block);
       // As in a terminal, a style lasts until it is reset.
       const style: TextStyle = { effects: new Set() };
       for (const line of whole ? lines.all : lines.at(options.outputLines, "outputLines")) convert(line, style);

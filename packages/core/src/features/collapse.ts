@@ -7,7 +7,8 @@ export function collapse(): Feature {
   return {
     name: "collapse",
     finish({ options, lines }) {
-      if (!options.collapse) return;
+      // With no stylesheet the checkbox would fold nothing.
+      if (!options.collapse || options.unstyled) return;
       const folded = new Set(lines.at(options.collapse, "collapse"));
       for (const run of runsOf(lines.shown(), (line) => folded.has(line))) {
         const template = options.collapseLabel ?? (run.length === 1 ? "1 folded line" : "{count} folded lines");

@@ -16,13 +16,13 @@ export function controls(): Feature {
     name: "controls",
     finish(block) {
       const { options, attributes, frame } = block;
-      if (!options.controls) return;
+      if (!options.controls || options.unstyled) return;
       block.addClass("fl-controls");
       // Without a name, a focused block is announced by all that it holds.
-      attributes.role = "group";
+      attributes.role = "figure";
       attributes["aria-label"] = titleOf(options) || block.language;
       if (block.classes.includes("no-copy")) return;
-      const layer = element("span", { class: "fl-overlays" }, ...copyButton("Copy code"));
+      const layer = element("span", { class: "fl-overlays" }, ...copyButton(options.copyLabel ?? "Copy code"));
       if (frame && !frame.attributes.class.includes("fl-frame-none")) frame.before.push(layer);
       else block.beforeCode = [layer];
     },

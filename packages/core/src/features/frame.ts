@@ -20,9 +20,9 @@ export function frame(): Feature {
       const look = hasBar ? (terminal ? "terminal" : "code") : "none";
       const figure = wrapper("figure", { class: `fl-frame fl-frame-${look}` });
       if (group) figure.attributes["data-group"] = group;
-      // A figure may have only one figcaption.
-      if (title) figure.before.push(element(caption ? "div" : "figcaption", { class: "fl-title" }, title));
-      if (caption) figure.after.push(element("figcaption", { class: "fl-caption" }, caption));
+      // A figure may have only one figcaption. The spaces keep words apart for search indexers.
+      if (title) figure.before.push(element(caption ? "div" : "figcaption", { class: "fl-title" }, title), " ");
+      if (caption) figure.after.push(" ", element("figcaption", { class: "fl-caption" }, caption));
       block.frame = figure;
     },
   };

@@ -16,6 +16,7 @@ import { marks } from "./marks.ts";
 import { notes } from "./notes.ts";
 import { rainbowBrackets } from "./rainbow-brackets.ts";
 import { rootOptions } from "./root-options.ts";
+import { commandButtons } from "./shell/command-buttons.ts";
 import { prompts } from "./shell/prompts.ts";
 import { sessions } from "./shell/sessions.ts";
 
@@ -45,5 +46,6 @@ export function builtInFeatures(): Feature[] {
     frame(),
     rootOptions(),
     controls(),
+    commandButtons(),
   ];
 }

@@ -1,9 +1,10 @@
 import type { BlockState, Feature } from "../../block/block.ts";
 import type { LineState } from "../../block/line.ts";
 import { runsOf } from "../../block/runs.ts";
+import { noteCommands } from "./command-buttons.ts";
 import { CommandReader } from "./command-reader.ts";
-import { sessionDialect } from "./languages.ts";
 import { markOutput } from "./output.ts";
+import { sessionKind } from "./session-kind.ts";
 
 /** How a line says that its command goes on, outside the POSIX shell. */
 const CONTINUATIONS: Record<string, RegExp> = { powershell: /[`|]$|&&$/, batch: /[\^|]$|&&$/ };
@@ -15,7 +16,7 @@ export function prompts(): Feature {
     name: "prompts",
     prepare(block) {
       const { options, defaults, lines, language, languageId } = block;
-      if (!(options.prompt || options.outputLines || defaults.prompt) || sessionDialect(languageId)) return;
+      if (!(options.prompt || options.outputLines || defaults.prompt) || sessionKind(block)) return;
       const output = new Set(lines.at(options.outputLines, "outputLines"));
       const commandRuns = runsOf(lines.all, (line) => !output.has(line));
       if (output.size > 0) {
@@ -24,7 +25,11 @@ export function prompts(): Feature {
         block.passes = [...commands, ...markOutput(block, output)];
       }
       const prompt = promptFor(block);
-      if (prompt) for (const run of commandRuns) addPrompts(run, prompt, languageId);
+      if (prompt)
+        noteCommands(
+          block,
+          commandRuns.flatMap((run) => addPrompts(run, prompt, languageId)),
+        );
     },
   };
 }
@@ -41,7 +46,9 @@ function promptFor({ options, defaults, languageId }: BlockState): string | unde
   return `[${user}@${names.host ?? usualNames.host ?? "localhost"}] ${user === "root" ? "#" : "$"}`;
 }
 
-function addPrompts(lines: LineState[], prompt: string, languageId: string): void {
+/** Returns the lines of each command. */
+function addPrompts(lines: LineState[], prompt: string, languageId: string): LineState[][] {
+  const commands: LineState[][] = [];
   const reader = languageId === "bash" ? new CommandReader() : undefined;
   const continuation = Object.hasOwn(CONTINUATIONS, languageId) ? CONTINUATIONS[languageId] : OTHER_CONTINUATION;
   let continues = false;
@@ -51,7 +58,10 @@ function addPrompts(lines: LineState[], prompt: string, languageId: string): voi
     const continued = continues || (!reader && line !== lines[0] && /^[\s)\]}]/.test(code));
     // A continuation is indented by the width of the prompt that it does not show.
     if (code.trim()) line.attributes[continued ? "data-under-prompt" : "data-prompt"] = prompt;
+    if (continued) commands.at(-1)?.push(line);
+    else if (code.trim()) commands.push([line]);
     reader?.read(code);
     continues = reader?.continues ?? continuation.test(code.trimEnd());
   }
+  return commands;
 }

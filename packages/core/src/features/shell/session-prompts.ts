@@ -1,0 +1,55 @@
+import type { LineState } from "../../block/line.ts";
+import { isProse, isSurelyCommand } from "./command-or-prose.ts";
+import { firstStatement } from "./session-kind.ts";
+import { promptAt, type TypedPrompt } from "./typed-prompts.ts";
+
+/** Commands after which the prompt may be root's. */
+const OPENS_ROOT_SHELL = /^(?:sudo +)?(?:su|ssh|chroot|-[is]|(?:docker|podman|kubectl) +(?:run|exec))(?: |$)/;
+
+/** The lines of a session that begin with a prompt. A doubtful sign counts only where the whole block bears it out. */
+export function findPrompts(lines: LineState[]): Map<LineState, TypedPrompt> {
+  const first = firstStatement(lines);
+  const indent = first && promptAt(first.text.trimStart()) ? first.text.search(/\S/) : 0;
+  const found = new Map<LineState, TypedPrompt>();
+  for (const line of lines) {
+    // Only as far in as the first prompt: output is often indented.
+    const margin = Math.min(indent, Math.max(0, line.text.search(/\S/)));
+    const prompt = promptAt(line.text.slice(margin));
+    if (prompt) found.set(line, { ...prompt, length: margin + prompt.length });
+  }
+
+  const hasSure = [...found.values()].some(({ doubtfulSign }) => !doubtfulSign);
+  const sessionSign = signOfSession(lines, found, hasSure);
+  let mayBeRoot = false;
+  for (const [line, { length, doubtfulSign }] of found) {
+    const command = line.text.slice(length);
+    const isRoots = mayBeRoot && doubtfulSign?.endsWith("#") && !isProse(command);
+    if (doubtfulSign && doubtfulSign !== sessionSign && !isRoots) found.delete(line);
+    else if (!isRoots) mayBeRoot = OPENS_ROOT_SHELL.test(command) && doubtfulSign === undefined;
+  }
+  return found;
+}
+
+/** The doubtful sign that is this session's prompt, if any. It must be the one that the session opens with. */
+function signOfSession(lines: LineState[], found: Map<LineState, TypedPrompt>, hasSure: boolean): string | undefined {
+  const commandsAfter = (sign: string): string[] =>
+    [...found].flatMap(([{ text }, { length, doubtfulSign }]) => (doubtfulSign === sign ? text.slice(length) : []));
+
+  const first = firstStatement(lines);
+  const sign = first && found.get(first)?.doubtfulSign;
+  if (sign === "/ #") return commandsAfter(sign).some(isSurelyCommand) ? sign : undefined;
+  if (sign && !(hasSure && sign === ">"))
+    return isProse(commandsAfter(sign)[0]) && !/[%>]/.test(sign) ? undefined : sign;
+  if (hasSure) return undefined;
+
+  // Comments above plain commands look the same, so a command with no prompt rules it out.
+  const commands = commandsAfter("#");
+  const opens = lines.find(({ text }) => text.trim());
+  const isRootSession =
+    opens &&
+    found.has(opens) &&
+    commands.some(isSurelyCommand) &&
+    !commands.some(isProse) &&
+    !lines.some(({ text }) => isSurelyCommand(text));
+  return isRootSession ? "#" : undefined;
+}
