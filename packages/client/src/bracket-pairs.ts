@@ -11,9 +11,9 @@ export function highlightBracketPairsOnHover(block: CodeBlock, pairs = "()[]{}")
     const opens = opener % 2 === 0;
     if (opens === (closer % 2 === 1) || token.closest(".token.comment,.token.regex") || token.querySelector(".token"))
       return [];
-    return [{ token, opens, key: pairs[opens ? opener : closer - 1] }];
+    return [{ tokens: [token], opens, key: pairs[opens ? opener : closer - 1] }];
   };
   // Brackets within strings are no tokens of their own, so they are never among these.
   const tokens = (): Element[] => [...block.wrapper.querySelectorAll(".token[class*=punctuation]")];
-  return hoverPairs(block, "active-bracket", () => pairUp(tokens().flatMap(endOf), (token) => token));
+  return hoverPairs(block, "active-bracket", () => pairUp(tokens().flatMap(endOf)));
 }

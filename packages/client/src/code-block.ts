@@ -40,6 +40,16 @@ export function toCodeBlock(container: HTMLPreElement): CodeBlock {
   };
 }
 
+/** The server has written this block's button and tabs, and a framework may own it: no element may be added. */
+export function hasControls(container: Element): boolean {
+  return container.matches(".fl-controls");
+}
+
+/** What a block's tab says, and a screen reader. */
+export function nameOf(container: Element): string {
+  return container.closest(".fl-frame")?.querySelector(".fl-title")?.textContent ?? languageOf(container) ?? "text";
+}
+
 const visited = /* @__PURE__ */ new WeakSet<Element>();
 
 /**

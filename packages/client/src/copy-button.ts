@@ -1,66 +1,65 @@
-import type { CodeBlock, Undo } from "./code-block.ts";
+import { type CodeBlock, hasControls, type Undo } from "./code-block.ts";
+import { copy } from "./copy.ts";
 import { textToCopy } from "./copy-text.ts";
-import { childOf, create } from "./dom.ts";
-import { addOverlay } from "./overlay.ts";
+import { childOf, create, paint, setAttributes, undoAll } from "./dom.ts";
+import { addToLayer } from "./overlay.ts";
 
-const FEEDBACK_MS = 2000;
+/** The button is in the title bar if there is one. */
+function holderOf(container: Element): Element {
+  return container.closest(".fl-frame:not(.fl-frame-none)") ?? container;
+}
+
+export function buttonOf(container: Element): HTMLElement | undefined {
+  return childOf(holderOf(container), ".fl-overlays")?.querySelector<HTMLElement>(".fl-copy") ?? undefined;
+}
+
+export function nameButton(button: Element, label: string): Undo {
+  return setAttributes(button, { "aria-label": label, title: label });
+}
+
+/** Adds a button and its status, in place of any that the block has. It does nothing by itself. */
+export function insertButton(container: Element, label = "Copy code"): Undo {
+  const old = buttonOf(container);
+  old?.previousElementSibling?.remove();
+  old?.remove();
+  const status = create("span", { class: "fl-status", role: "status", translate: "yes" });
+  const button = create("button", { class: "fl-copy", type: "button" });
+  nameButton(button, label);
+  return undoAll([status, button].map((part) => addToLayer(holderOf(container), part)));
+}
 
 /**
- * Adds a button that copies the block, in place of any that it has. The labels name the button,
- * and are shown and announced after a click.
+ * Adds a button that copies the block, in place of any that it has; one that the server wrote is taken over.
+ * The labels name the button, and are shown and announced after a click.
  */
 export function addCopyButton(
   block: CodeBlock,
   getCode: (block: CodeBlock) => string = textToCopy,
-  label = "Copy code",
-  copiedLabel = "Copied",
-  failedLabel = "Could not copy",
+  label?: string,
+  copiedLabel?: string,
+  failedLabel?: string,
 ): Undo {
-  for (const old of childOf(block.container, ".fl-overlays")?.querySelectorAll(".fl-copy,.fl-status") ?? [])
-    old.remove();
-  const button = create("button", { class: "fl-copy", type: "button", "aria-label": label, title: label });
-  const status = create("span", { class: "fl-status", role: "status", translate: "yes" });
-  let timer: ReturnType<typeof setTimeout>;
-
-  // A property, so that `hydrate` can tell a working button from a clone in a restored page.
-  button.onclick = async () => {
-    const text = getCode(block);
-    let copied = true;
-    status.textContent = "";
-    try {
-      await navigator.clipboard.writeText(text);
-    } catch {
-      copied = copyBySelection(block, text);
-      button.focus({ preventScroll: true });
-    }
-    button.dataset.state = copied ? "copied" : "failed";
-    status.textContent = copied ? copiedLabel : failedLabel;
-    clearTimeout(timer);
-    timer = setTimeout(() => {
-      delete button.dataset.state;
-      status.textContent = "";
-    }, FEEDBACK_MS);
-  };
-
-  addOverlay(block, status);
-  const remove = addOverlay(block, button);
-  return () => {
-    status.remove();
-    remove();
-  };
+  const { container } = block;
+  const written = hasControls(container) && buttonOf(container);
+  const remove = written ? !!label && nameButton(written, label) : insertButton(container, label);
+  const button = buttonOf(container) as HTMLElement;
+  // A property, so that `hydrate` can tell this button from its own, and from a clone in a restored page.
+  button.onclick = () => copy(block, button, getCode(block), copiedLabel, failedLabel);
+  return undoAll([
+    remove,
+    paint(button, { "--_copy": "shown" }),
+    () => {
+      button.onclick = null;
+    },
+  ]);
 }
 
-/** For pages without the clipboard API, such as those served over plain HTTP. */
-function copyBySelection(block: CodeBlock, text: string): boolean {
-  const field = create("textarea", { class: "fl-clipboard", readonly: "" });
-  const remove = addOverlay(block, field);
-  field.value = text;
-  field.select();
-  try {
-    return document.execCommand("copy");
-  } catch {
-    return false;
-  } finally {
-    remove();
-  }
+/** A block scrolls sideways, so a button within it cannot be sticky to the page. It is moved along instead. */
+export function keepButtonInReach(container: Element, scroller: Node): void {
+  const button = holderOf(container) === container && buttonOf(container);
+  if (!button || (scroller !== document && !scroller.contains(container.parentNode))) return;
+  const { top, height } = container.getBoundingClientRect();
+  const edge = (scroller as Element).getBoundingClientRect?.().top ?? 0;
+  if (height > innerHeight / 2)
+    paint(button.parentElement as Element, { "--_passed": `${edge - top}px`, "--_height": `${height}px` });
 }

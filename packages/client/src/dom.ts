@@ -5,8 +5,38 @@ export function create<Name extends keyof HTMLElementTagNameMap>(
   attributes: Record<string, string>,
 ): HTMLElementTagNameMap[Name] {
   const element = document.createElement(name);
-  for (const key in attributes) element.setAttribute(key, attributes[key]);
+  setAttributes(element, attributes);
   return element;
+}
+
+/** `null` removes an attribute. Returns the function that puts back what was there. */
+export function setAttributes(element: Element, attributes: Record<string, string | null>): Undo {
+  const before: typeof attributes = {};
+  for (const [name, value] of Object.entries(attributes)) {
+    before[name] = element.getAttribute(name);
+    if (value === null) element.removeAttribute(name);
+    else element.setAttribute(name, value);
+  }
+  return () => setAttributes(element, before);
+}
+
+/** Gives an element styles that are no part of its markup, so no framework sees them and no morph removes them. */
+export function paint(element: Element, styles: Keyframe): Undo {
+  const animation = element.animate([styles, styles], { fill: "forwards" });
+  return () => animation.cancel();
+}
+
+const seen = /* @__PURE__ */ new WeakSet<Element>();
+
+/** For what must not be done again when an element is set up anew, as after a morph. */
+export function isFirstTime(element: Element): boolean {
+  return !seen.has(element) && !!seen.add(element);
+}
+
+/** The elements around one, from the inside out and through shadow roots. */
+export function ancestorsOf(element: Element): Element[] {
+  const parent = element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+  return parent ? [parent, ...ancestorsOf(parent)] : [];
 }
 
 /** Unlike `querySelector`, this does not walk through every token when there is no such child. */
@@ -14,7 +44,17 @@ export function childOf(parent: Element, selector: string): Element | undefined 
   return [...parent.children].find((child) => child.matches(selector));
 }
 
-type Listeners = { [Type in keyof WindowEventMap]?: (event: WindowEventMap[Type] & { target: Element }) => void };
+interface Events extends WindowEventMap {
+  beforematch: Event;
+  /** The reader has chosen a tab: its group and its title. */
+  "fenceline:tab": CustomEvent<[string, string]>;
+  /** A click on a number has changed the address. */
+  "fenceline:lines": Event;
+  /** A call of `hydrate` has let go of its blocks. */
+  "fenceline:free": Event;
+}
+
+type Listeners = { [Type in keyof Events]?: (event: Events[Type] & { target: Element }) => void };
 
 export function listen(target: EventTarget, listeners: Listeners, capture?: boolean): Undo {
   const entries = Object.entries(listeners) as [string, EventListener][];
@@ -24,7 +64,7 @@ export function listen(target: EventTarget, listeners: Listeners, capture?: bool
   };
 }
 
-export function undoAll(undos: (Undo | false | undefined)[]): Undo {
+export function undoAll(undos: (Undo | false | null | undefined)[]): Undo {
   return () => {
     for (const undo of undos.splice(0)) if (undo) undo();
   };

@@ -6,23 +6,24 @@ export type Pairs = Map<Element, Element[]>;
 
 /** One end of a pair. Ends pair up when their keys are equal. */
 export interface End {
-  token: Element;
+  /** More than one where a mark has cut it. */
+  tokens: Element[];
   key: string;
   opens: boolean;
 }
 
 /** Pairs ends as they nest. What is opened and never closed is passed over. */
-export function pairUp(ends: End[], light: (token: Element) => Element): Pairs {
+export function pairUp(ends: End[], light = (tokens: Element[]): Element[] => tokens): Pairs {
   const pairs: Pairs = new Map();
   // The old and the new text of a diff each balance on their own.
   for (const otherSide of [".fl-line.inserted", ".fl-line.deleted"]) {
     const open: End[] = [];
-    for (const end of ends.filter(({ token }) => !token.closest(otherSide))) {
+    for (const end of ends.filter(({ tokens }) => !tokens[0].closest(otherSide))) {
       const index = end.opens ? -1 : open.findLastIndex(({ key }) => key === end.key);
       if (end.opens) open.push(end);
       else if (index >= 0) {
-        const tokens = [open.splice(index)[0].token, end.token];
-        for (const token of tokens) pairs.set(token, tokens.map(light));
+        const both = [open.splice(index)[0].tokens, end.tokens];
+        for (const token of both.flat()) pairs.set(token, both.flatMap(light));
       }
     }
   }

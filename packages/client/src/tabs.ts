@@ -1,10 +1,8 @@
-import type { Undo } from "./code-block.ts";
-import { create, listen } from "./dom.ts";
+import { nameOf, type Undo } from "./code-block.ts";
+import { ancestorsOf, create, isFirstTime, listen, paint, setAttributes, undoAll } from "./dom.ts";
 
-const CHOICE_EVENT = "fenceline:tab";
-const REVEAL_EVENT = "fenceline:reveal";
-
-let count = 0;
+/** For each figure that was brought to the front: its group. A morph may give the element to another. */
+const inFront = /* @__PURE__ */ new WeakMap<Element, string | false>();
 
 /** Storage can be forbidden; then the choice is just not remembered. */
 function remembered(group: string, title?: string): string | null | undefined {
@@ -16,84 +14,114 @@ function remembered(group: string, title?: string): string | null | undefined {
   }
 }
 
-/** Brings a block's tab to the front, without making that the reader's choice. */
-export function revealTab(container: Element): void {
-  container.dispatchEvent(new Event(REVEAL_EVENT));
+/** A block's figure and its neighbours of the same group, if it is the first of several. */
+export function groupFrom(container: Element): HTMLElement[] {
+  const first = container.parentElement;
+  const group = first?.matches(".fl-frame") && first.dataset.group;
+  const sameGroup = (other: Element | null): other is HTMLElement => other?.getAttribute("data-group") === group;
+  const figures: HTMLElement[] = [];
+  if (group && !sameGroup(first.previousElementSibling))
+    for (let next: Element | null = first; sameGroup(next); next = next.nextElementSibling) figures.push(next);
+  return figures[1] ? figures : [];
 }
 
-/** A figure and its neighbours of the same group, if it is the first of them. */
-export function groupFrom(first: HTMLElement): HTMLElement[] {
-  const sameGroup = (other: Element | null): other is HTMLElement =>
-    other?.getAttribute("data-group") === first.dataset.group;
-  const figures = [first];
-  if (sameGroup(first.previousElementSibling)) return [];
-  for (let next = first.nextElementSibling; sameGroup(next); next = next.nextElementSibling) figures.push(next);
-  return figures;
+export function barOf([first]: Element[]): Element | undefined {
+  const before = first?.previousElementSibling;
+  return before?.matches(".fl-tabs") ? before : undefined;
 }
 
-/** Turns figures into tabs named by their titles. Groups of one name switch together. */
-export function addTabs(figures: HTMLElement[]): Undo {
+/** Adds the bar of a group that has none from the server. */
+export function insertBar(figures: HTMLElement[]): Undo {
+  const bar = create("div", { class: "fl-tabs", role: "tablist", "aria-label": figures[0].dataset.group as string });
+  for (const figure of figures)
+    bar.appendChild(create("button", { type: "button", role: "tab" })).append(nameOf(figure));
+  // A page restored from a snapshot has one already, which may be out of date.
+  barOf(figures)?.remove();
+  figures[0].before(bar);
+  // A morph may have made it into some other `<div>` of the page.
+  return () => bar.matches(".fl-tabs") && bar.remove();
+}
+
+/** Makes a bar switch between its figures. Groups of one name switch together. */
+export function switchTabs(root: ParentNode, bar: Element, figures: HTMLElement[], quiet: boolean): Undo {
   const group = figures[0].dataset.group as string;
-  const titles = figures.map((figure) => figure.querySelector(".fl-title")?.textContent ?? "");
-  const panels = figures.map((figure) => figure.querySelector("pre") as HTMLElement);
-  const list = create("div", { class: "fl-tabs", role: "tablist", "aria-label": group });
+  const titles = figures.map(nameOf);
+  const tabs = [...bar.children] as HTMLElement[];
+  const box = bar.closest(".fl-group");
+  let unselect: Undo | undefined;
 
   const select = (chosen: number): void => {
-    if (chosen < 0) return;
-    tabs.forEach((tab, index) => {
-      tab.ariaSelected = String(index === chosen);
-      tab.tabIndex = index === chosen ? 0 : -1;
-      figures[index].hidden = index !== chosen;
-    });
+    unselect?.();
+    unselect = undoAll(
+      figures.flatMap((figure, index) => {
+        const shown = index === chosen;
+        return [
+          paint(figure, { "--_shown": shown ? "shown" : "hidden" }),
+          paint(tabs[index], { "--_chosen": Number(shown) }),
+          !quiet && setAttributes(tabs[index], { "aria-selected": String(shown), tabindex: shown ? "0" : "-1" }),
+          !quiet && showFigure(figure, shown),
+        ];
+      }),
+    );
+  };
+
+  const switchTo = (index: number): void => {
+    if (index < 0) return;
+    for (const figure of figures) inFront.set(figure, figure === figures[index] && group);
+    if (box) paint(box, { minHeight: 0 });
+    select(index);
   };
 
   const choose = (index: number): void => {
-    const before = list.getBoundingClientRect().top;
+    const top = (): number => bar.getBoundingClientRect().top;
+    const before = top();
     remembered(group, titles[index]);
-    dispatchEvent(new CustomEvent(CHOICE_EVENT, { detail: [group, titles[index]] }));
-    select(index);
-    // Groups further up may have changed height.
-    scrollBy({ top: list.getBoundingClientRect().top - before, behavior: "instant" });
+    dispatchEvent(new CustomEvent("fenceline:tab", { detail: [group, titles[index]] }));
+    switchTo(index);
+    // Groups further up may have changed height. Whichever ancestor scrolls makes up for it.
+    for (const ancestor of ancestorsOf(bar)) ancestor.scrollBy({ top: top() - before, behavior: "instant" });
     tabs[index].focus();
   };
 
-  const tabs = titles.map((title, index) => {
-    const tab = create("button", { type: "button", role: "tab", id: `fl-tab-${++count}` });
-    tab.textContent = title;
-    tab.onclick = () => choose(index);
-    tab.onkeydown = (event) => {
-      const target = { ArrowRight: index + 1, ArrowLeft: index - 1, Home: 0, End: -1 }[event.key];
-      if (target === undefined || event.altKey) return;
-      event.preventDefault();
-      choose((target + titles.length) % titles.length);
-    };
-    figures[index].classList.add("fl-tabbed");
-    panels[index].role = "tabpanel";
-    panels[index].setAttribute("aria-labelledby", tab.id);
-    return tab;
-  });
+  // The stylesheet has left room for the tallest figure. What of it is in view stays, or the page would move.
+  if (box && isFirstTime(box)) {
+    const { top, height } = box.getBoundingClientRect();
+    paint(box, { minHeight: `${Math.max(0, Math.min(height, innerHeight - top))}px` });
+  }
+  const known = figures.findIndex((figure) => inFront.get(figure) === group);
+  select(known < 0 ? Math.max(0, titles.indexOf(remembered(group) as string)) : known);
 
-  // A page restored from a snapshot has a row of tabs that no longer work.
-  if (figures[0].previousElementSibling?.matches(".fl-tabs")) figures[0].previousElementSibling.remove();
-  list.append(...tabs);
-  figures[0].before(list);
-  select(Math.max(0, titles.indexOf(remembered(group) as string)));
+  return undoAll([
+    // Overrules the stylesheet, which in the end gives up waiting for a script.
+    box && paint(box, { "--_tabs": "flex", "--_titles": "none", "--_row": 2, "--_apart": 0 }),
+    listen(window, { "fenceline:tab": ({ detail }) => detail[0] === group && switchTo(titles.indexOf(detail[1])) }),
+    listen(
+      root,
+      {
+        beforematch: ({ target }) => switchTo(figures.findIndex((figure) => figure.contains(target))),
+        click({ target }) {
+          const index = tabs.indexOf(target as HTMLElement);
+          if (index >= 0) choose(index);
+        },
+        keydown(event) {
+          const index = tabs.indexOf(event.target as HTMLElement);
+          const next = { ArrowRight: index + 1, ArrowLeft: index - 1, Home: 0, End: -1 }[event.key];
+          if (index < 0 || next === undefined || event.altKey) return;
+          event.preventDefault();
+          choose((next + tabs.length) % tabs.length);
+        },
+      },
+      true,
+    ),
+    () => unselect?.(),
+  ]);
+}
 
-  const stop = listen(
-    window,
-    {
-      [CHOICE_EVENT]: ({ detail }: CustomEvent) => detail[0] === group && select(titles.indexOf(detail[1])),
-      [REVEAL_EVENT]: ({ target }: Event) => select(panels.indexOf(target as HTMLElement)),
-    } as object,
-    true,
-  );
+function showFigure(figure: HTMLElement, shown: boolean): Undo {
+  figure.classList.add("fl-tabbed");
+  setAttributes(figure, { hidden: shown ? null : "until-found" });
   return () => {
-    stop();
-    list.remove();
-    figures.forEach((figure, index) => {
-      figure.hidden = false;
-      figure.classList.remove("fl-tabbed");
-      for (const name of ["role", "aria-labelledby"]) panels[index].removeAttribute(name);
-    });
+    figure.classList.remove("fl-tabbed");
+    figure.hidden = false;
   };
 }

@@ -1,4 +1,4 @@
-import type { CodeBlock, Undo } from "./code-block.ts";
+import { type CodeBlock, hasControls, type Undo } from "./code-block.ts";
 import { create, undoAll } from "./dom.ts";
 import { type End, hoverPairs, pairUp } from "./pair-hover.ts";
 
@@ -9,37 +9,42 @@ export function highlightTagPairsOnHover(block: CodeBlock): Undo {
   const undos: Undo[] = [];
 
   // The name is bare text beside `<`, so it gets an element to be lit. A fragment has none.
-  const nameOf = (token: Element): Element => {
+  const light = (tokens: Element[]): Element[] => {
+    const [token] = tokens;
     const known = token.querySelector(".fl-tag-name");
     const parts = [...token.childNodes].slice(1);
-    if (known || parts.length === 0) return known ?? token;
+    if (known) return [known];
+    if (tokens[1] || !parts[0] || hasControls(block.container)) return tokens;
     const name = create("span", { class: "fl-tag-name" });
     name.append(...parts);
     token.append(name);
     undos.push(() => name.replaceWith(...parts));
-    return name;
+    return [name];
   };
 
-  undos.push(hoverPairs(block, "active-tagname", () => pairUp(findTags(block), nameOf)));
+  undos.push(hoverPairs(block, "active-tagname", () => pairUp(findTags(block), light)));
   return undoAll(undos);
 }
 
-/** Goes by punctuation, because a tag that spans lines is several elements. Void tags are simply never closed. */
+/** Goes by names and punctuation, because a tag that spans lines is several elements. Void tags are simply never closed. */
 function findTags({ wrapper, language }: CodeBlock): End[] {
-  const ends = new Set<End>();
+  const names = new Set<Element[]>();
   // In JSX an attribute can hold tags of its own.
-  const unfinished: End[] = [];
-  for (const mark of wrapper.querySelectorAll(".token.tag .token.punctuation")) {
-    const token = mark.parentElement?.closest(".token") as Element;
-    const text = mark.textContent as string;
-    if (!token.matches(".tag")) continue;
-    if (text[0] === "<") {
-      const name = (token.textContent as string).slice(text.length);
-      const end = { token, opens: text === "<", key: CASE_SENSITIVE.test(language) ? name : name.toLowerCase() };
-      ends.add(end);
-      unfinished.push(end);
-    } else if (text === ">") unfinished.pop();
-    else if (text === "/>") ends.delete(unfinished.pop() as End);
+  const unfinished: Element[][] = [];
+  for (const token of wrapper.querySelectorAll(".token.tag .token:is(.tag:not(:has(.tag)),.punctuation)")) {
+    const text = token.textContent as string;
+    if (token.matches(".tag")) {
+      if (text[0] === "<") names.add(unfinished[unfinished.push([token]) - 1]);
+      // The rest of a name that a mark has cut.
+      else if (/^[\w/.:-]+$/.test(text)) unfinished.at(-1)?.push(token);
+    } else if (token.parentElement?.closest(".token")?.matches(".tag")) {
+      if (text === ">") unfinished.pop();
+      if (text === "/>") names.delete(unfinished.pop() as Element[]);
+    }
   }
-  return [...ends];
+  return [...names].map((tokens) => {
+    const text = tokens.map((token) => token.textContent).join("");
+    const name = text.replace(/<\/?/, "");
+    return { tokens, opens: text[1] !== "/", key: CASE_SENSITIVE.test(language) ? name : name.toLowerCase() };
+  });
 }

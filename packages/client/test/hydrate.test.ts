@@ -22,6 +22,30 @@ test("called twice, beside the script tag, and after the body is replaced: one b
   expect([(await page.$$(".fl-copy")).length, await page.evaluate("copies")]).toEqual([2, 2]);
 });
 
+test("an undo takes back its own call alone", async () => {
+  const page = await open(`<main>${fence("js", "a")}</main>${fence("js", "b")}`, withClient());
+  const names = await page.evaluate(() => {
+    const call = (copy, root) => window.hydrate({ root, labels: { copy } });
+    const undos = [call("inner", document.querySelector("main")), call("first"), call("second"), call("third")];
+    return [1, 1, 3, 0, 2].map((index) => {
+      undos[index]();
+      return [...document.querySelectorAll(".fl-copy")].map((button) => button.ariaLabel).join();
+    });
+  });
+  expect(names).toEqual(["inner,third", "inner,third", "inner,second", "second,second", ""]);
+});
+
+test.each([
+  ["js", "js"],
+  ["js title=a.js", "a.js"],
+  ["js title=a.js controls", "a.js"],
+])("a focused block [%s] is named %s", async (info, name) => {
+  const page = await open(fence(info, "let source"), AUTO);
+  const root = await page.$("pre");
+  await root.focus();
+  expect((await page.accessibility.snapshot({ root, interestingOnly: false })).name).toBe(name);
+});
+
 test("blocks added later, and blocks whose content is replaced", async () => {
   const page = await open("<main></main>", AUTO);
   await page.$eval(

@@ -1,12 +1,8 @@
 import { usePages } from "@fenceline/testing";
 import { describe, expect, test } from "vitest";
-import { AUTO, fence, texts } from "./page.ts";
+import { AUTO, fence, group, markdown, texts, visible, withClient } from "./page.ts";
 
 const open = usePages();
-const visible = (page, selector) =>
-  page.$$eval(selector, (all) =>
-    all.filter((element) => element.checkVisibility()).map((element) => element.textContent.trim()),
-  );
 
 describe("links to lines", () => {
   const html = fence("text id=setup lineNumbers collapse={4}", "a\nb\nc\nd\ne");
@@ -33,37 +29,58 @@ describe("links to lines", () => {
   });
 });
 
-describe("code groups", () => {
-  const group = (name, verb) =>
-    ["npm", "pnpm", "yarn"]
-      .map((tool) => fence(`sh [${tool}] group=${name} id=${tool}-${verb}`, `${tool} ${verb}`))
-      .join("\n");
+describe.each([false, true])("what a link or a search finds is revealed, controls: %s", (controls) => {
+  const tabs = markdown(group("linked"), { controls });
+  const folded = fence("text id=deep collapse={2-3}", "a\nneedle\nc", { controls });
 
-  test("without JavaScript every block is shown under its title", async () => {
-    const page = await open(group("pm", "add"));
-    expect([await visible(page, "code"), await visible(page, ".fl-title")]).toEqual([
-      ["npm add", "pnpm add", "yarn add"],
-      ["npm", "pnpm", "yarn"],
+  test.each(["#yarn-add", "#yarn-add-L1", "#:~:text=yarn%20add"])("%s in a hidden tab", async (hash) => {
+    const page = await open(tabs, { ...AUTO, hash });
+    await expect.poll(() => visible(page, "code"), { timeout: 20_000 }).toEqual(["yarn add"]);
+  });
+
+  test("text in a fold", async () => {
+    const page = await open(folded, { ...AUTO, hash: "#:~:text=needle" });
+    await expect.poll(() => visible(page, ".fl-line"), { timeout: 20_000 }).toEqual(["a", "needle", "c"]);
+    await page.click(".fl-fold-switch");
+    expect([await visible(page, ".fl-line"), await texts(page, "[hidden=until-found]")]).toEqual([
+      ["a"],
+      ["needle\n", "c"],
     ]);
   });
 
-  test("groups of one name switch together, and the choice is remembered", async () => {
-    const page = await open(`${group("pm", "add")}<p>then</p>${group("pm", "run")}${group("other", "test")}`, AUTO);
-    expect(await visible(page, "code")).toEqual(["npm add", "npm run", "npm test"]);
-    await page.click("[role=tab]:nth-child(2)");
-    await page.reload();
-    expect(await visible(page, "code")).toEqual(["pnpm add", "pnpm run", "npm test"]);
-    await page.focus("[role=tab][tabindex='0']");
-    await page.keyboard.press("ArrowRight");
-    expect(await visible(page, "code")).toEqual(["yarn add", "yarn run", "npm test"]);
-    expect(await texts(page, "[aria-selected=true]:focus")).toEqual(["yarn"]);
+  test("the key that opens the browser's search finds everything marked for it", async () => {
+    const page = await open(tabs + folded, AUTO);
+    const height = await page.evaluate("document.body.offsetHeight");
+    await page.keyboard.press("Control");
+    expect([(await page.$$("[hidden=until-found]")).length, await page.evaluate("document.body.offsetHeight")]).toEqual(
+      [4, height],
+    );
   });
 
-  test("a link opens its tab, and a restored page has one row of working tabs", async () => {
-    const page = await open(group("linked", "add"), { ...AUTO, hash: "#yarn-add-L1" });
-    expect(await visible(page, "code")).toEqual(["yarn add"]);
-    await page.evaluate(() => document.body.replaceWith(document.body.cloneNode(true)));
-    await page.click("[role=tab]");
-    expect([await visible(page, "code"), (await page.$$("[role=tablist]")).length]).toEqual([["npm add"], 1]);
+  test("a second click on a link", async () => {
+    const page = await open(`<a href="#yarn-add-L1">link</a>${tabs}`, AUTO);
+    for (let time = 0; time < 2; time++) {
+      await page.click("a");
+      await expect.poll(() => visible(page, "code")).toEqual(["yarn add"]);
+      await page.click("[role=tab]");
+      expect(await visible(page, "code")).toEqual(["npm add"]);
+    }
+  });
+
+  test("a range in closed details, around and within a shadow root", async () => {
+    const inner = `<link rel="stylesheet" href="/style.css"><details>${tabs}</details>`;
+    const page = await open(
+      `<details><div id="host"><template shadowrootmode="open">${inner}</template></div></details>`,
+      {
+        ...withClient("hydrate({ root: host.shadowRoot })"),
+        hash: "#yarn-add-L1-L2",
+      },
+    );
+    expect(await visible(page, "#host >>> code")).toEqual(["yarn add"]);
+    const tinted = await page.$$eval("#host >>> #yarn-add .fl-line", (lines) => {
+      const looks = lines.map((line) => getComputedStyle(line).background);
+      return looks.map((look) => look !== looks.at(-1));
+    });
+    expect(tinted.slice(0, 3)).toEqual([true, true, false]);
   });
 });

@@ -1,12 +1,48 @@
 import { parseFence, renderCodeBlock } from "fenceline";
+import fenceline from "fenceline/marked";
+import { Marked } from "marked";
 
 export const fence = (info, code, more) => renderCodeBlock({ ...parseFence(info), code, ...more });
+
+export const markdown = (text, options) => new Marked(fenceline(options)).parse(text);
+/** Markdown for a group of three tabs, each taller than the last. */
+export const group = (name, verb = "add") =>
+  ["npm", "pnpm", "yarn"]
+    .map(
+      (tool, index) =>
+        `~~~sh [${tool}] group=${name} id=${tool}-${verb}\n${tool} ${verb}${"\n#".repeat(index * 3)}\n~~~\n\n`,
+    )
+    .join("");
+
+/** The first line of each of these elements that a reader sees. */
+export const visible = (page, selector) =>
+  page.$$eval(selector, (all) =>
+    all
+      .filter((element) => element.checkVisibility({ visibilityProperty: true }) && element.offsetHeight > 0)
+      .map((element) => element.textContent.trim().split("\n")[0]),
+  );
 
 export const AUTO = { script: 'import "/client/auto.js";' };
 /** Runs a script with the client's exports in scope, and on `window` for the test. */
 export const withClient = (script = "") => ({
   script: `import * as client from "/client/index.js"; Object.assign(window, client); ${script}`,
 });
+
+/** A page whose client comes only when the test calls `start()`. */
+export const LATE = { script: 'window.start = () => import("/client/auto.js").then(() => {});' };
+
+export const box = (page, selector) => page.$eval(selector, (element) => element.getBoundingClientRect().toJSON());
+export const frames = (page) =>
+  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+
+/** What each visible copy button copies. */
+export const copies = (page) =>
+  page.$$eval(".fl-copy", (buttons) => {
+    const all = [];
+    navigator.clipboard.writeText = async (text) => all.push(text);
+    for (const button of buttons) if (button.checkVisibility({ visibilityProperty: true })) button.click();
+    return all;
+  });
 
 export const texts = (page, selector) => page.$$eval(selector, (all) => all.map((element) => element.textContent));
 

@@ -1,12 +1,11 @@
 // What users stored with a release must keep working. Never regenerate these files: add new ones.
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { usePages } from "@fenceline/testing";
 import fenceline from "fenceline/marked";
+import { Marked } from "marked";
 import { expect, test } from "vitest";
 import { AUTO, click, hover, texts } from "./page.ts";
 
-const { Marked } = await import(createRequire(new URL("../../marked/", import.meta.url)).resolve("marked"));
 const open = usePages();
 const stored = (name) => readFileSync(new URL(`../../../fixtures/stored/${name}`, import.meta.url), "utf8");
 
@@ -33,6 +32,6 @@ test.each([
   expect(await generated("#first-L4", "::after")).toMatch(/^"4/);
   expect(await generated(".fl-note", "::before")).toContain("Slow");
   expect(await generated("[data-prompt]", "::before")).toContain("[root@localhost] #");
-  expect(await page.$eval("#first-L1", (line) => line.checkVisibility())).toBe(false);
+  expect(await page.$eval("#first-L1", (line) => line.offsetHeight)).toBe(0);
   expect(await page.$eval(".highlighted", (line) => getComputedStyle(line).backgroundImage)).not.toBe("none");
 });

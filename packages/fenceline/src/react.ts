@@ -1,1 +1,1 @@
-export { CodeBlock, type CodeBlockProps } from "@fenceline/integrations/react";
+export { CodeBlock, type CodeBlockProps, CodeGroup, type CodeGroupProps } from "@fenceline/integrations/react";

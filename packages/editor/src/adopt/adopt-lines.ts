@@ -53,6 +53,9 @@ export function adoptLines(session: Session, lines: HTMLElement[]): () => void {
       view.draw(row);
     });
     for (const fold of view.code.querySelectorAll(".fl-fold")) fold.replaceWith(...fold.querySelectorAll(".fl-line"));
+    // The client hides folded lines, and a command's button would not follow the edits.
+    for (const line of lines) line.hidden = false;
+    for (const button of view.code.querySelectorAll(".fl-command")) button.remove();
     const prompt = view.code.querySelector<HTMLElement>("[data-prompt]")?.dataset.prompt;
     if (prompt) view.code.style.setProperty("--_prompt-width", `${prompt.length + 1}ch`);
     if (container.matches(".fl-numbers:not(.fl-counted)")) keepNumbering(lines);

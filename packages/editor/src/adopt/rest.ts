@@ -2,7 +2,7 @@ import { listen, undoAll } from "@fenceline/client/internal";
 import type { Session } from "../session.ts";
 
 /** What a textarea cannot line up with. */
-const IRREGULAR = ".fl-fold,.fl-note,.fl-label,.fl-bidi,[data-prompt],.fl-hang [data-indent]";
+const IRREGULAR = ".fl-fold,.fl-command,.fl-note,.fl-label,.fl-bidi,[data-prompt],.fl-hang [data-indent]";
 
 /** A block that would move if it were laid out for editing stays as it was built, until it is used. */
 export function restUntilUsed(session: Session, layOut: () => void): void {
@@ -29,7 +29,7 @@ export function restUntilUsed(session: Session, layOut: () => void): void {
     listen(field, { focus: wake }),
     listen(view.code, {
       click({ target }) {
-        if (target.closest("a,label")) return;
+        if (target.closest("a,label,button")) return;
         // The click has selected in the static text; the same is selected in the field.
         const { anchorNode, anchorOffset, focusNode, focusOffset } = getSelection() as Selection;
         const anchor = offsetOf(anchorNode, anchorOffset);

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { elementsOf, inspect, textOf, usePages } from "@fenceline/testing";
 import { createRenderer, renderCodeBlock } from "fenceline";
-import { CodeBlock } from "fenceline/react";
+import { CodeBlock, CodeGroup } from "fenceline/react";
 import { createElement } from "react";
 import { renderToStaticMarkup, renderToString } from "react-dom/server";
 import { describe, expect, test, vi } from "vitest";
@@ -30,6 +30,7 @@ test.each([
 
 test("the source may be its child", () => {
   expect(inspect(render({ language: "js" }, "let a = ", 1)).text).toBe("let a = 1");
+  expect(inspect(render({}, "a", false, null, ["b", [0, undefined]], true)).text).toBe("ab0");
 });
 
 test("className and a renderer of your own apply", () => {
@@ -43,6 +44,8 @@ test("mistakes are named", () => {
   expect(() => render({})).toThrow('needs its source as text, in the "code" prop');
   expect(() => render({}, createElement("code"))).toThrow("needs its source as text");
   expect(() => render({ code: "a", tabSize: "4" })).toThrow('"tabSize" must be');
+  expect(() => CodeGroup({ children: [] })).toThrow('"group" prop');
+  expect(() => CodeGroup({ group: "g", children: "a" })).toThrow("must be CodeBlock elements");
   expect(() => render({ code: "a", renderer: {} })).toThrow("createRenderer");
 });
 
@@ -87,7 +90,7 @@ describe("in the browser", () => {
       await page.evaluate((next) => window.change(next), changes);
       await page.waitForSelector(selector);
       expect(await page.$eval("code", (code) => code.textContent)).toBe("return 1");
-      expect(await page.$$("pre.fl-live .fl-copy")).toHaveLength(1);
+      expect(await page.$$("pre.fl-live .fl-copy, .fl-overlays:has(+ pre.fl-live) .fl-copy")).toHaveLength(1);
     }
   });
 });

@@ -1,0 +1,25 @@
+import { groupTree, type Tab, tabOf } from "@fenceline/core/adapter";
+import { Children, isValidElement, type ReactElement, type ReactNode } from "react";
+import { CodeBlock, type CodeBlockProps, readProps } from "./code-block.ts";
+import { toElement } from "./to-element.ts";
+
+export interface CodeGroupProps {
+  /** Groups of one name switch together. */
+  group: string;
+  /** `CodeBlock` elements. */
+  children?: ReactNode;
+}
+
+/** Blocks with `controls`, behind a tab bar that the server writes. */
+export function CodeGroup({ group, children }: CodeGroupProps): ReactElement | null {
+  if (!group || typeof group !== "string") throw new TypeError('CodeGroup needs a name in its "group" prop.');
+  const blocks = Children.toArray(children).map((child) => {
+    if (!isValidElement<CodeBlockProps>(child) || child.type !== CodeBlock)
+      throw new TypeError("The children of CodeGroup must be CodeBlock elements.");
+    return readProps({ ...child.props, group, controls: true });
+  });
+  if (blocks.length === 0) return null;
+  const tabs = blocks.map(({ renderer, options }) => tabOf(options, renderer.defaults) as Tab);
+  const trees = blocks.map(({ renderer, options }) => renderer.renderCodeBlockTree(options));
+  return toElement(trees.length > 1 ? groupTree(tabs, trees) : trees[0]);
+}
