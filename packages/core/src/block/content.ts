@@ -9,10 +9,10 @@ import type { Content } from "./plugin.ts";
 
 type Node = Element | string;
 
-/** Signatures are mostly these, so their elements would double the size of a page's hovers. */
-const LEFT_PLAIN = /^(?:punctuation|operator)$/;
+/** Signatures are mostly these, and their elements would double the size of a page's hovers. */
+const LEFT_PLAIN = /^(?:punctuation|operator|parameter|literal-property)$/;
 
-/** One element for each paragraph. */
+/** One element for each paragraph. The elements' names are short for the sake of size; the stylesheet resets them. */
 export function paragraphsOf(content: Content, block: BlockState, registry: Registry): Element[] {
   return [content].flat().map((part) => {
     if (typeof part === "string") return element("span", {}, part);
@@ -22,7 +22,7 @@ export function paragraphsOf(content: Content, block: BlockState, registry: Regi
     highlighter.scan(sheet, part.code, normalizeLanguage(part.language ?? block.language.replace(/^diff-/, "")));
     const children = appendTokens([], sheet, 0, sheet.tokens.length, 0, part.code.length);
     sheet.release();
-    return { name: "span", attributes: { class: "fl-code" }, children };
+    return { name: "samp", attributes: {}, children };
   });
 }
 
@@ -35,7 +35,7 @@ function appendTokens(nodes: Node[], sheet: Sheet, first: number, last: number, 
     const [start, end] = [tokens.start(token), tokens.end(token)];
     if (position < start) nodes.push(text.slice(position, start));
     const children = appendTokens([], sheet, token + 1, tokens.next(token), start, end);
-    nodes.push({ name: "span", attributes: { class: `token ${typesOf(kind).join(" ")}` }, children });
+    nodes.push({ name: "i", attributes: { class: `token ${typesOf(kind).join(" ")}` }, children });
     position = end;
   }
   if (position < to) nodes.push(text.slice(position, to));
@@ -46,7 +46,7 @@ function appendTokens(nodes: Node[], sheet: Sheet, first: number, last: number, 
 export function asGenerated(node: Node): Element {
   if (typeof node === "string") return generated({}, node);
   const [only, ...others] = node.children;
-  if (typeof only === "string" && others.length === 0) return generated(node.attributes, only);
+  if (typeof only === "string" && others.length === 0) return element(node.name, { ...node.attributes, "data-text": only });
   return { ...node, children: node.children.map(asGenerated) };
 }
 

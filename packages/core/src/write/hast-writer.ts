@@ -17,6 +17,7 @@ function addProperties(properties: Properties, attributes: Attributes): Properti
     if (name === "class") properties.className = classList(value);
     else if (name === "tabindex") properties.tabIndex = Number(value);
     else if (name === "hidden" && value === "") properties.hidden = true;
+    else if (!/^(?:data|aria)-/.test(name)) properties[name] = value;
     else properties[name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase())] = value;
   }
   return properties;
