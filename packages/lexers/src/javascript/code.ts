@@ -1,7 +1,7 @@
 // JavaScript, TypeScript and JSX: the loop over one scope's tokens.
 import type { Cursor, Lexer } from "@fenceline/tokenizer";
 import { Char } from "../shared/char.ts";
-import { charSet, DIGIT, DIGITS } from "../shared/char-set.ts";
+import { charSet, DIGIT, DIGITS, WHITE_SPACE } from "../shared/char-set.ts";
 import { kind, NUMBER, PUNCTUATION } from "../shared/kinds.ts";
 import { lineEnd } from "../shared/readers.ts";
 import { readAngle, readBrace, readBracket, readParenthesis } from "./brackets.ts";
@@ -11,7 +11,7 @@ import { numberEnd, readString, readTemplate } from "./literals.ts";
 import { readDecorator } from "./names.ts";
 import { readColon, readDot, readOperator, readQuestionMark } from "./operators.ts";
 import { readRegex } from "./regex.ts";
-import { declaresMembers, Expect, PROGRAM, type Scope } from "./scopes.ts";
+import { declaresMembers, Expect, MDX_MODULE, PROGRAM, type Scope } from "./scopes.ts";
 import { type Dialect, NAME_START, Script } from "./script.ts";
 
 const HASHBANG = kind("hashbang", "comment");
@@ -39,7 +39,10 @@ function readCode(script: Script): void {
   for (;;) {
     const code = script.skipTrivia();
     const start = cursor.position;
-    if (start === script.firstOnLine && beginsItem(script, code)) script.beginItem();
+    if (start === script.firstOnLine) {
+      if (scope === MDX_MODULE && isAfterBlankLine(codes, start)) return;
+      if (beginsItem(script, code)) script.beginItem();
+    }
     if (NAME_START[code] !== 0) {
       readWord(script);
       continue;
@@ -110,6 +113,12 @@ function readCode(script: Script): void {
           );
     }
   }
+}
+
+function isAfterBlankLine(codes: Uint8Array, start: number): boolean {
+  let lineFeeds = 0;
+  for (let at = start - 1; WHITE_SPACE[codes[at]] === 1; at--) if (codes[at] === Char.LINE_FEED) lineFeeds++;
+  return lineFeeds > 1;
 }
 
 function beginsItem({ expect, scope }: Script, code: number): boolean {

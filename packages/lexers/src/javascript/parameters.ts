@@ -1,3 +1,4 @@
+import type { Cursor } from "@fenceline/tokenizer";
 import { Char } from "../shared/char.ts";
 import { WHITE_SPACE } from "../shared/char-set.ts";
 import { kind, PUNCTUATION } from "../shared/kinds.ts";
@@ -21,25 +22,24 @@ export function readParameters(script: Script): void {
     return;
   }
   cursor.take(PUNCTUATION, cursor.position + 1);
-  if (codes[skip(codes, cursor.position, WHITE_SPACE)] === Char.CLOSE_PAREN) script.skipTrivia();
-  else readList(script);
+  cursor.position = skip(codes, cursor.position, WHITE_SPACE);
+  if (cursor.peek() !== Char.CLOSE_PAREN) {
+    const list = cursor.open(PARAMETER);
+    script.read(BINDINGS);
+    closeTrimmed(cursor, list);
+  }
   if (cursor.peek() === Char.CLOSE_PAREN) cursor.take(PUNCTUATION, cursor.position + 1);
   script.expect = Expect.AFTER_BINDING;
 }
 
-function readList(script: Script): void {
-  const { cursor, codes } = script;
-  const { tokens } = cursor;
-  const start = skip(codes, cursor.position, WHITE_SPACE);
-  cursor.position = start;
-  const list = cursor.open(PARAMETER);
-  script.read(BINDINGS);
-
-  // The white space before `)` stays outside, unless a token holds it.
+/** Ends a token before the white space that the cursor has passed, unless a token holds that. Returns where. */
+export function closeTrimmed({ codes, tokens, position }: Cursor, outer: number): number {
+  const start = tokens.start(outer);
   let held = start;
-  for (let token = list + 1; token < tokens.length; token = tokens.next(token)) held = tokens.end(token);
-  let end = cursor.position;
+  for (let token = outer + 1; token < tokens.length; token = tokens.next(token)) held = tokens.end(token);
+  let end = position;
   while (end > held && WHITE_SPACE[codes[end - 1]]) end--;
-  if (end > start) tokens.close(list, end);
-  else tokens.truncate(list);
+  if (end > start) tokens.close(outer, end);
+  else tokens.truncate(outer);
+  return end;
 }

@@ -52,6 +52,9 @@ export const IN_BRACES = scope(Expect.OPERAND, Expect.OPERAND, "brace");
 /** An expression whose end the host has found. */
 export const EXPRESSION = scope(Expect.OPERAND, Expect.OPERAND, "none");
 
+/** The imports and exports of MDX, which a blank line ends. */
+export const MDX_MODULE = scope(Expect.STATEMENT, Expect.OPERAND, "none");
+
 export function mayHoldBareMembers(within: Scope): boolean {
   return within.afterComma === Expect.STATEMENT;
 }

@@ -64,7 +64,7 @@ export function readElement(page: Page): void {
   } while (depth > 0);
 }
 
-function readTagAndContent(page: Page): TagForm {
+export function readTagAndContent(page: Page): TagForm {
   const form = readTag(page);
   if (form !== "opening") return form;
   const { tag, codes } = page;

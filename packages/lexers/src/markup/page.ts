@@ -42,8 +42,8 @@ export class Page {
   script: Script | undefined = undefined;
   /** The latest tag. One record serves all, and a tag within an attribute's expression may overwrite it. */
   readonly tag: Tag = { name: 0, nameEnd: 0, lang: 0, type: 0, isLiteral: false };
-  /** Closers that the rest of the text is known to lack, so that none is searched for twice. */
-  readonly missing: string[] = [];
+  /** For each closer that was not found, how far the search went, so that no text is searched twice. */
+  private missing: Map<string, number> | undefined = undefined;
 
   constructor(cursor: Cursor, syntax: Syntax, code?: Embedded) {
     this.cursor = cursor;
@@ -54,13 +54,14 @@ export class Page {
 
   /** Where a closer next stands, in any letter case, or -1. It is given in lower case and begins with a sign. */
   findCloser(closer: string, from: number): number {
-    if (this.missing.includes(closer)) return -1;
-    const { codes } = this;
+    const { cursor, codes } = this;
+    if (cursor.end <= (this.missing?.get(closer) ?? -1)) return -1;
     const first = closer.charCodeAt(0);
     for (let position = from; codes[position] !== Char.END; position++) {
       if (codes[position] === first && isAtIgnoringCase(codes, position, closer)) return position;
     }
-    this.missing.push(closer);
+    this.missing ??= new Map();
+    this.missing.set(closer, cursor.end);
     return -1;
   }
 }

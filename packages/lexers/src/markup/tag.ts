@@ -7,7 +7,7 @@ import { COMMENT, kind, PUNCTUATION } from "../shared/kinds.ts";
 import { find, lineEnd, skip } from "../shared/readers.ts";
 import { type Embedded, takeLexed } from "./embedded.ts";
 import { readBraces, readMustache } from "./expressions.ts";
-import { Page, type Syntax } from "./page.ts";
+import type { Page, Syntax } from "./page.ts";
 import {
   ATTRIBUTE_VALUE,
   EQUALS,
@@ -138,12 +138,11 @@ function readWholeValue({ cursor }: Page, end: number, language: Embedded | unde
   else readEntities(cursor, end);
 }
 
-/** It gets a page of its own, since a closer that this value lacks may still stand after it. */
-function readWithMustaches({ cursor, codes, syntax, code }: Page): void {
-  const value = new Page(cursor, syntax, code);
+function readWithMustaches(page: Page): void {
+  const { cursor, codes } = page;
   while (cursor.peek() !== Char.END) {
     readEntities(cursor, find(codes, cursor.position, "{{"));
-    if (cursor.peek() !== Char.END && !readMustache(value)) cursor.position++;
+    if (cursor.peek() !== Char.END && !readMustache(page)) cursor.position++;
   }
 }
 

@@ -1,0 +1,39 @@
+// What a `<` begins in prose.
+import { readDeclaration } from "../markup/declarations.ts";
+import { isTagAt, readTagAndContent } from "../markup/nodes.ts";
+import { readTag } from "../markup/tag.ts";
+import { Char } from "../shared/char.ts";
+import { allBut, charSet, DIGITS, LETTERS } from "../shared/char-set.ts";
+import { kind } from "../shared/kinds.ts";
+import { skip } from "../shared/readers.ts";
+import { NOT_FOUND, nextSign } from "./closers.ts";
+import type { Prose } from "./prose.ts";
+
+export const URL = kind("url");
+
+const IN_SCHEME = charSet(`${LETTERS}${DIGITS}+.-_`);
+const IN_AUTOLINK = allBut(" \t\n\r<>");
+
+/** The end of `<https://…>` or `<name@host>`; `start` itself if there is none. */
+function autolinkEnd(codes: Uint8Array, start: number): number {
+  const sign = skip(codes, start + 1, IN_SCHEME);
+  const isLink = codes[sign] === Char.AT || (codes[sign] === Char.COLON && codes[sign + 1] === Char.SLASH);
+  if (!isLink || sign === start + 1) return start;
+  const end = skip(codes, sign, IN_AUTOLINK);
+  return codes[end] === Char.GREATER_THAN ? end + 1 : start;
+}
+
+export function readAngle(prose: Prose): void {
+  const { cursor, codes, page } = prose;
+  const start = cursor.position;
+  const linkEnd = autolinkEnd(codes, start);
+  if (linkEnd > start) cursor.take(URL, linkEnd);
+  else if (!isTagAt(page, start)) {
+    const mayBeOpen = start === prose.blockStart;
+    if (!(mayBeOpen || page.findCloser(cursor.at("<!--") ? "-->" : ">", start) >= 0) || !readDeclaration(page)) cursor.position++;
+  } else if (prose.flavour.hasJsx) readTag(page);
+  // Only a tag that begins a block has raw content, since prose may well speak of a <script>.
+  else if (start === prose.blockStart) readTagAndContent(page);
+  else if (nextSign(prose, start, Char.GREATER_THAN) !== NOT_FOUND) readTag(page);
+  else cursor.position++;
+}
