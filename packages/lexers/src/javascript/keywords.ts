@@ -1,9 +1,10 @@
 // Whether a word is a keyword where it stands, and what that leads to.
+import { QUOTE } from "../markup/tag-parts.ts";
 import { Char } from "../shared/char.ts";
 import { BLANK, charSet, DIGITS, LINE_BREAK } from "../shared/char-set.ts";
 import { BOOLEAN, BUILTIN, KEYWORD, NUMBER, OPERATOR } from "../shared/kinds.ts";
 import { skip } from "../shared/readers.ts";
-import { isArrowAt, isWordAt, opensArrow } from "./lookahead.ts";
+import { beginningOf, isArrowAt, isWordAt, opensArrow } from "./lookahead.ts";
 import { isClauseAt, readClause } from "./modules.ts";
 import { readBinding, readClassName, readFunctionName, readKey, readName } from "./names.ts";
 import { CLASS_BODY, Expect, mayHoldBareMembers, TYPE_BODY } from "./scopes.ts";
@@ -52,7 +53,10 @@ function readBeforeKey(script: Script, word: Word, end: number, next: number): b
     if (isSignature) script.cursor.take(KEYWORD, end);
     return isSignature;
   }
-  return NAME_START[code] === 1 && readKeyword(script, word, end, next);
+  // A fence may show a statement where a member belongs.
+  const isCondition =
+    word === Word.BEFORE_CONDITION && code === Char.OPEN_PAREN && beginningOf(script, next) === "other";
+  return (isCondition || NAME_START[code] === 1) && readKeyword(script, word, end, next);
 }
 
 function readKeyword(script: Script, word: Word, end: number, next: number): boolean {
@@ -184,6 +188,8 @@ function isKeywordHere(script: Script, word: Word, end: number, next: number): b
       );
     case Word.BEFORE_BRACE:
       return code === Char.OPEN_BRACE;
+    case Word.FROM:
+      return QUOTE[code] === 1;
     case Word.LET:
       return (
         NAME_START[code] === 1 ||
@@ -193,7 +199,7 @@ function isKeywordHere(script: Script, word: Word, end: number, next: number): b
         code === Char.SLASH
       );
     case Word.NAMESPACE:
-      return code === Char.DOUBLE_QUOTE || code === Char.SINGLE_QUOTE || isBeforeName(script, end);
+      return QUOTE[code] === 1 || isBeforeName(script, end);
     case Word.ASYNC:
       if (code === Char.OPEN_PAREN) return opensArrow(script, next);
       if (code === Char.LESS_THAN || code === Char.STAR)

@@ -33,6 +33,7 @@ export const enum Word {
   IMPLEMENTS,
   NAMESPACE,
   BEFORE_BRACE,
+  FROM,
   NUMBER,
   BUILTIN,
 }
@@ -66,6 +67,7 @@ export const WORDS = new WordTable<Word>([
   ["implements", Word.IMPLEMENTS],
   ["module namespace", Word.NAMESPACE],
   ["assert global", Word.BEFORE_BRACE],
+  ["from", Word.FROM],
   ["Infinity NaN", Word.NUMBER],
   ["Array Function Promise console", Word.BUILTIN],
 ]);

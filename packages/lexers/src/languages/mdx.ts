@@ -14,12 +14,14 @@ import { charSet, LINE_BREAK } from "../shared/char-set.ts";
 const AFTER_KEYWORD = charSet(" {*");
 
 /** Imports and exports begin their line, cannot interrupt a paragraph, and go on to a blank line. */
-function readModule({ cursor, codes, page, isInParagraph }: Prose): boolean {
+function readModule({ cursor, codes, page: { script }, isInParagraph }: Prose): boolean {
   const start = cursor.position;
-  if (isInParagraph || (start > cursor.start && !LINE_BREAK[codes[start - 1]])) return false;
+  if (!script || isInParagraph || (start > cursor.start && !LINE_BREAK[codes[start - 1]])) return false;
   if (!(cursor.at("import") || cursor.at("export")) || !AFTER_KEYWORD[cursor.peek("import".length)]) return false;
   const token = cursor.open(IN_JAVASCRIPT.asExpression);
-  page.script?.read(MDX_MODULE);
+  // The blank line before it ended the last one, not this.
+  script.firstOnLine = -1;
+  script.read(MDX_MODULE);
   // The script has passed the blank line, and the next block's indent.
   cursor.position = closeTrimmed(cursor, token);
   return true;

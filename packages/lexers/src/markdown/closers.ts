@@ -1,4 +1,5 @@
 // Finds where an inline construct ends, within its paragraph. Nothing here moves the cursor or makes a token.
+import { ALPHANUMERIC } from "../markup/tag-parts.ts";
 import { Char } from "../shared/char.ts";
 import { allBut, LINE_BREAK, WORD } from "../shared/char-set.ts";
 import { escapeEnd, skip } from "../shared/readers.ts";
@@ -64,14 +65,20 @@ export function closingBracket(prose: Prose, opening: number): number {
   return position;
 }
 
-/** Whether a run of `*`, `_` or `~` may begin emphasis. An underscore within a word does not. */
+/**
+ * CommonMark's flanking rule: text must stand on the inner side of a run of `*`, `_` or `~`. A word
+ * may stand on the outer side only if one does on the inner, and never by an underscore.
+ */
+function isFlanking(sign: number, inner: number, outer: number): boolean {
+  return inner > Char.SPACE && (!ALPHANUMERIC[outer] || (WORD[inner] === 1 && sign !== Char.UNDERSCORE));
+}
+
 export function mayOpen({ cursor, codes }: Prose, start: number, end: number): boolean {
-  if (codes[end] <= Char.SPACE) return false;
-  return codes[start] !== Char.UNDERSCORE || start === cursor.start || !WORD[codes[start - 1]];
+  return isFlanking(codes[start], codes[end], start > cursor.start ? codes[start - 1] : Char.SPACE);
 }
 
 function mayClose(codes: Uint8Array, start: number, end: number): boolean {
-  return codes[start - 1] > Char.SPACE && (codes[start] !== Char.UNDERSCORE || !WORD[codes[end]]);
+  return isFlanking(codes[start], codes[start - 1], codes[end]);
 }
 
 /** Where the closer begins of emphasis that takes `width` signs from the start of a run. */

@@ -30,7 +30,8 @@ export function readAngle(prose: Prose): void {
   if (linkEnd > start) cursor.take(URL, linkEnd);
   else if (!isTagAt(page, start)) {
     const mayBeOpen = start === prose.blockStart;
-    if (!(mayBeOpen || page.findCloser(cursor.at("<!--") ? "-->" : ">", start) >= 0) || !readDeclaration(page)) cursor.position++;
+    if (!(mayBeOpen || page.findCloser(cursor.at("<!--") ? "-->" : ">", start) >= 0) || !readDeclaration(page))
+      cursor.position++;
   } else if (prose.flavour.hasJsx) readTag(page);
   // Only a tag that begins a block has raw content, since prose may well speak of a <script>.
   else if (start === prose.blockStart) readTagAndContent(page);

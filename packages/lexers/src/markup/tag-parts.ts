@@ -14,7 +14,7 @@ const NAMED_ENTITY = kind("entity", "named-entity");
 const NUMERIC_ENTITY = kind("entity");
 
 export const QUOTE = charSet("\"'");
-const ALPHANUMERIC = charSet(LETTERS + DIGITS);
+export const ALPHANUMERIC = charSet(LETTERS + DIGITS);
 
 /** Takes `<` or `</` and the name. With `hasComponents`, one that has a capital or a dot is a class's. */
 export function takeTagName(cursor: Cursor, start: number, end: number, hasComponents: boolean): void {

@@ -4,7 +4,7 @@ import { commentEnd } from "../javascript/script.ts";
 import { Char } from "../shared/char.ts";
 import { allBut, type CharSet, WHITE_SPACE } from "../shared/char-set.ts";
 import { COMMENT, kind, PUNCTUATION } from "../shared/kinds.ts";
-import { find, lineEnd, skip } from "../shared/readers.ts";
+import { find, lineEnd, past, skip } from "../shared/readers.ts";
 import { type Embedded, takeLexed } from "./embedded.ts";
 import { readBraces, readMustache } from "./expressions.ts";
 import type { Page, Syntax } from "./page.ts";
@@ -62,8 +62,12 @@ function readAttributes(page: Page): void {
     const start = skip(codes, cursor.position, WHITE_SPACE);
     const code = codes[start];
     cursor.position = start;
-    if (code === Char.GREATER_THAN || code === Char.LESS_THAN || code === Char.END) return;
-    if (code === Char.SLASH) {
+    if (code === Char.GREATER_THAN || code === Char.END) return;
+    if (code === Char.LESS_THAN) {
+      // No parser reads a comment here, but a fence puts one for the attributes that it leaves out.
+      if (!cursor.at("<!--")) return;
+      cursor.take(COMMENT, past(codes, start + 2, "-->"));
+    } else if (code === Char.SLASH) {
       if (codes[start + 1] === Char.GREATER_THAN) return;
       const end = syntax.hasComponents ? commentEnd(codes, start) : start;
       if (end > start) cursor.take(COMMENT, end);
