@@ -1,8 +1,8 @@
 // The POSIX shell with the additions of Bash, which also serves for zsh and ksh.
 import type { Cursor } from "@fenceline/tokenizer";
-import { readScript } from "../shell/lists.ts";
+import { readScript, scriptOf } from "../shell/lists.ts";
 import { POSIX } from "../shell/vocabulary.ts";
 
 export default function bash(cursor: Cursor): void {
-  readScript(cursor, POSIX);
+  readScript(scriptOf(cursor, POSIX));
 }

@@ -1,7 +1,7 @@
 import type { Cursor } from "@fenceline/tokenizer";
-import { readScript } from "../shell/lists.ts";
+import { readScript, scriptOf } from "../shell/lists.ts";
 import { FISH } from "../shell/vocabulary.ts";
 
 export default function fish(cursor: Cursor): void {
-  readScript(cursor, FISH);
+  readScript(scriptOf(cursor, FISH));
 }

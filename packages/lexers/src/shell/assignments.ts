@@ -2,10 +2,11 @@ import { Char } from "../shared/char.ts";
 import { allBut, DIGIT, WHITE_SPACE } from "../shared/char-set.ts";
 import { COMMENT, OPERATOR, PUNCTUATION } from "../shared/kinds.ts";
 import { lineEnd, skip } from "../shared/readers.ts";
+import { readContinuation } from "./continuations.ts";
 import { readPart } from "./expansions.ts";
 import type { Script } from "./script.ts";
 import { NAME, takeAssigned } from "./variables.ts";
-import { readArgument, readContinuation, readValue } from "./words.ts";
+import { readArgument, readValue } from "./words.ts";
 
 const IN_SUBSCRIPT = allBut("[]\n\r");
 const MAX_SUBSCRIPT = 100;

@@ -4,6 +4,7 @@ import { allBut, charSet, IN_LINE } from "../shared/char-set.ts";
 import { OPERATOR, PUNCTUATION, STRING, VARIABLE } from "../shared/kinds.ts";
 import { escapeEnd, skip } from "../shared/readers.ts";
 import { isArithmetic, readArithmetic } from "./arithmetic.ts";
+import { readContinuation } from "./continuations.ts";
 import { EXPANSION_BRACKET, SUBSTITUTION } from "./kinds.ts";
 import { closesInLine, isApostrophe, readEscape, readEscapingQuoted, readSingleQuoted } from "./quotes.ts";
 import { readEnclosed, type Script } from "./script.ts";
@@ -67,9 +68,9 @@ export function readExpandingText(script: Script): number {
     const code = codes[at];
     cursor.position = at;
     if (code === Char.DOLLAR) readDollar(script);
-    else if (code === Char.BACKSLASH) readEscape(cursor);
     else if (code === Char.BACKTICK) readBackticks(script);
-    else return code;
+    else if (code !== Char.BACKSLASH) return code;
+    else if (!script.dialect.isDocker || !readContinuation(script)) readEscape(cursor);
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Cursor } from "@fenceline/tokenizer";
 import { Char } from "../shared/char.ts";
-import { allBut, BLANK, IN_LINE, LINE_BREAK } from "../shared/char-set.ts";
+import { allBut, BLANK, IN_LINE } from "../shared/char-set.ts";
 import { STRING } from "../shared/kinds.ts";
 import { escapeEnd, lineEnd, quotedEnd, skip } from "../shared/readers.ts";
 import { readExpandingText } from "./expansions.ts";
@@ -11,7 +11,7 @@ const IN_DELIMITER = allBut(" \t\n\r;&|()<>'\"`\\");
 const MAX_EXPANDING_DEPTH = 3;
 
 /** The end of the word that names a heredoc's last line. */
-export function delimiterEnd(codes: Uint8Array, from: number): number {
+function delimiterEnd(codes: Uint8Array, from: number): number {
   for (let position = from; ; ) {
     position = skip(codes, position, IN_DELIMITER);
     const code = codes[position];
@@ -21,10 +21,15 @@ export function delimiterEnd(codes: Uint8Array, from: number): number {
   }
 }
 
-/** Any quoting in the word turns off expansions in the body. */
-export function heredocOf(word: string): Heredoc {
+/** Reads the word after `<<`. Any quoting in it turns off expansions in the body. */
+export function readDelimiter({ cursor, heredocs }: Script): void {
+  const end = delimiterEnd(cursor.codes, cursor.position);
+  // `<<name>>` is a placeholder, and `<<<<<<< HEAD` a conflict's marker.
+  if (end === cursor.position || cursor.at(">>", end)) return;
+  const word = cursor.text.slice(cursor.position, end);
   const delimiter = word.replace(/['"\\]/g, "");
-  return { delimiter, expands: delimiter === word };
+  heredocs.push({ delimiter, expands: delimiter === word });
+  cursor.take(STRING, end);
 }
 
 /**
@@ -44,22 +49,27 @@ export function findDelimiter({ codes, text }: Cursor, from: number, delimiter: 
 }
 
 /** From a line break, reads the body of each heredoc that its line opened, up to the end of the last delimiter. */
-export function readHeredocs(script: Script): void {
+export function readHeredocs(script: Script, readBody = readText): void {
   const { cursor, heredocs } = script;
   script.heredocs = [];
-  for (const { delimiter, expands } of heredocs) {
-    if (!LINE_BREAK[cursor.peek()]) cursor.position = lineEnd(cursor.codes, cursor.position);
+  for (const heredoc of heredocs) {
+    cursor.position = lineEnd(cursor.codes, cursor.position);
     if (cursor.peek() === Char.END) return;
     cursor.position += cursor.at("\r\n") ? 2 : 1;
-    const last = findDelimiter(cursor, cursor.position, delimiter);
-    const token = cursor.open(STRING);
-    if (expands && script.heredocDepth < MAX_EXPANDING_DEPTH) cursor.within(last, () => readBody(script));
-    cursor.position = Math.min(last + delimiter.length, cursor.end);
-    cursor.close(token);
+    readBody(script, heredoc, findDelimiter(cursor, cursor.position, heredoc.delimiter));
   }
 }
 
-function readBody(outer: Script): void {
+/** Reads a body as a string. `last` is where its delimiter stands. */
+export function readText(script: Script, { delimiter, expands }: Heredoc, last: number): void {
+  const { cursor } = script;
+  const token = cursor.open(STRING);
+  if (expands && script.heredocDepth < MAX_EXPANDING_DEPTH) cursor.within(last, () => readExpansions(script));
+  cursor.position = Math.min(last + delimiter.length, cursor.end);
+  cursor.close(token);
+}
+
+function readExpansions(outer: Script): void {
   const script = { ...outer, heredocs: [], heredocDepth: outer.heredocDepth + 1 };
   while (readExpandingText(script) !== Char.END) script.cursor.position++;
 }

@@ -6,13 +6,14 @@ import { COMMENT, OPERATOR, PUNCTUATION } from "../shared/kinds.ts";
 import { lineEnd, skip } from "../shared/readers.ts";
 import { isArithmetic } from "./arithmetic.ts";
 import { type Place, readExpected } from "./command.ts";
+import { readContinuation } from "./continuations.ts";
 import { readArithmeticToken } from "./expansions.ts";
 import { readHeredocs } from "./heredocs.ts";
 import { SHEBANG } from "./kinds.ts";
 import { readParenthesized, readRedirection } from "./redirections.ts";
 import { type Dialect, Expect, type Script } from "./script.ts";
 import { isAnglePrompt, isSurePrompt, readOutputLine } from "./sessions.ts";
-import { placeholderEnd, readContinuation } from "./words.ts";
+import { placeholderEnd } from "./words.ts";
 
 const CONTINUES_TEST = charSet("&|)]#");
 
@@ -24,9 +25,9 @@ function newPlace(): Place {
   return { expect: Expect.COMMAND, parentheses: 0, blocks: 0, valuedOptions: "" };
 }
 
-export function readScript(cursor: Cursor, dialect: Dialect): void {
+export function readScript(script: Script): void {
+  const { cursor } = script;
   const { codes } = cursor;
-  const script = scriptOf(cursor, dialect);
   const place = newPlace();
   if (cursor.at("#!")) cursor.take(SHEBANG, lineEnd(codes, cursor.position));
   let isSession = false;
@@ -80,7 +81,7 @@ function endLine(script: Script, place: Place): void {
       ? continuesTest(cursor)
       : expect === Expect.PATTERN || expect === Expect.CASE_IN || expect === Expect.LOOP_IN;
   if (!goesOn) place.expect = Expect.COMMAND;
-  if (script.heredocs.length > 0) readHeredocs(script);
+  if (script.heredocs.length > 0 && cursor.peek() !== Char.END) readHeredocs(script);
 }
 
 /** A line break within `[[ ]]` stands beside an operator, a bracket or a comment. Anywhere else the `]]` was left out. */

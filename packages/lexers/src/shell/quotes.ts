@@ -5,6 +5,7 @@ import { allBut, type CharSet, charSet, HEX_DIGIT, IN_LINE, LETTER } from "../sh
 import { STRING } from "../shared/kinds.ts";
 import { escapeEnd, lineEnd, skip } from "../shared/readers.ts";
 import { WordTable } from "../shared/words.ts";
+import { readContinuation } from "./continuations.ts";
 import { ENTITY } from "./kinds.ts";
 import { readEnclosed, type Script } from "./script.ts";
 
@@ -20,7 +21,7 @@ const CONTRACTIONS = new WordTable([["s t d m re ve ll", true]]);
 export function readSingleQuoted(script: Script): void {
   const { cursor } = script;
   const { codes, position } = cursor;
-  if (script.dialect.isFish) readEscapingQuoted(script);
+  if (script.dialect.isFish || script.dialect.isDocker) readEscapingQuoted(script);
   else {
     const closer = skip(codes, position + 1, IN_QUOTES);
     cursor.take(STRING, codes[closer] === Char.END ? lineEnd(codes, position) : closer + 1);
@@ -39,12 +40,13 @@ export function isApostrophe(codes: Uint8Array, quote: number): boolean {
   return isContraction || !closesInLine(codes, quote);
 }
 
-/** Reads `$'…'`, or the `'…'` of fish. */
+/** Reads single quotes in which a backslash counts: `$'…'`, and `'…'` in fish or a Dockerfile. */
 export function readEscapingQuoted(script: Script): void {
   readEnclosed(script, STRING, readEscapingBody);
 }
 
-function readEscapingBody({ cursor, spansLines }: Script): boolean {
+function readEscapingBody(script: Script): boolean {
+  const { cursor, dialect } = script;
   const { codes } = cursor;
   const hasEntities = cursor.peek() === Char.DOLLAR;
   cursor.position += hasEntities ? 2 : 1;
@@ -52,9 +54,10 @@ function readEscapingBody({ cursor, spansLines }: Script): boolean {
     cursor.position = skip(codes, cursor.position, IN_ESCAPING_QUOTES);
     const code = cursor.peek();
     if (code === Char.BACKSLASH) {
+      if (dialect.isDocker && readContinuation(script)) continue;
       if (hasEntities) readEscape(cursor);
-      else cursor.position = escapeEnd(codes, cursor.position);
-    } else if (code === Char.END || !(spansLines || IN_LINE[code])) return false;
+      else cursor.position = dialect.isFish ? escapeEnd(codes, cursor.position) : cursor.position + 1;
+    } else if (code === Char.END || !(script.spansLines || IN_LINE[code])) return false;
     else {
       cursor.position++;
       if (code === Char.SINGLE_QUOTE) return true;

@@ -1,8 +1,8 @@
 import { Char } from "../shared/char.ts";
 import { BLANK, DIGIT } from "../shared/char-set.ts";
-import { OPERATOR, PUNCTUATION, STRING } from "../shared/kinds.ts";
+import { OPERATOR, PUNCTUATION } from "../shared/kinds.ts";
 import { skip } from "../shared/readers.ts";
-import { delimiterEnd, heredocOf } from "./heredocs.ts";
+import { readDelimiter } from "./heredocs.ts";
 import { FILE_DESCRIPTOR } from "./kinds.ts";
 import type { Script } from "./script.ts";
 import { readWord } from "./words.ts";
@@ -44,13 +44,4 @@ function operatorEnd(codes: Uint8Array, sign: number): number {
   if (second === Char.GREATER_THAN || (first === Char.GREATER_THAN && second === Char.PIPE)) return sign + 2;
   if (first !== Char.LESS_THAN || second !== Char.LESS_THAN) return sign + 1;
   return codes[sign + 2] === Char.LESS_THAN || codes[sign + 2] === Char.MINUS ? sign + 3 : sign + 2;
-}
-
-function readDelimiter({ cursor, heredocs }: Script): void {
-  const { codes, position } = cursor;
-  const end = delimiterEnd(codes, position);
-  // `<<name>>` is a placeholder, and `<<<<<<< HEAD` a conflict's marker.
-  if (end === position || cursor.at(">>", end)) return;
-  heredocs.push(heredocOf(cursor.text.slice(position, end)));
-  cursor.take(STRING, end);
 }

@@ -38,8 +38,8 @@ export interface Dialect {
   commands: WordTable<Command>;
   /** Fish has `(command)` for a substitution and escapes within single quotes, but no backticks. */
   isFish: boolean;
-  /** Docker takes out the comment lines within a continued command before the shell sees it. */
-  dropsComments: boolean;
+  /** Docker joins continued lines itself, even within quotes, and drops the comments among them. */
+  isDocker: boolean;
 }
 
 export interface Heredoc {

@@ -41,7 +41,7 @@ export const POSIX: Dialect = {
     ["fi done esac", reserved(Expect.CLOSED, -1)],
   ]),
   isFish: false,
-  dropsComments: false,
+  isDocker: false,
 };
 
 export const FISH: Dialect = {
@@ -55,7 +55,7 @@ export const FISH: Dialect = {
     ["end", reserved(Expect.ARGUMENT, -1)],
   ]),
   isFish: true,
-  dropsComments: false,
+  isDocker: false,
 };
 
 /** Variables that the shell or the session sets. */

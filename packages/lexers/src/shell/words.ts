@@ -1,5 +1,4 @@
 // A word is read whole: its literal text stays plain, around whatever quotes and expansions it holds.
-import type { Cursor } from "@fenceline/tokenizer";
 import { Char } from "../shared/char.ts";
 import {
   allBut,
@@ -9,14 +8,14 @@ import {
   DIGIT,
   DIGITS,
   LETTERS,
-  LINE_BREAK,
   WHITE_SPACE,
   WORD,
   WORD_START,
 } from "../shared/char-set.ts";
-import { BOOLEAN, COMMENT, type Kind, NUMBER, OPERATOR, PUNCTUATION } from "../shared/kinds.ts";
-import { escapeEnd, lineEnd, skip } from "../shared/readers.ts";
+import { BOOLEAN, type Kind, NUMBER, OPERATOR, PUNCTUATION } from "../shared/kinds.ts";
+import { skip } from "../shared/readers.ts";
 import { WordTable } from "../shared/words.ts";
+import { readContinuation } from "./continuations.ts";
 import { readPart } from "./expansions.ts";
 import { OPTION } from "./kinds.ts";
 import { isApostrophe } from "./quotes.ts";
@@ -43,30 +42,6 @@ export function placeholderEnd(codes: Uint8Array, opening: number): number {
   if (codes[closer] !== Char.GREATER_THAN || closer - opening > MAX_PLACEHOLDER) return 0;
   const isDescriptor = DIGIT[codes[closer - 1]] && BLANK[codes[closer - 2]] && IN_WORD[codes[closer + 1]];
   return BLANK[codes[closer - 1]] || isDescriptor ? 0 : closer + 1;
-}
-
-/** Reads a backslash that joins two lines, if it does. Blanks after it cannot be seen, and are never meant. */
-export function readContinuation({ cursor, dialect }: Script): boolean {
-  const { codes, position } = cursor;
-  const lineBreak = skip(codes, position + 1, BLANK);
-  if (!LINE_BREAK[codes[lineBreak]] && codes[lineBreak] !== Char.END) return false;
-  cursor.take(PUNCTUATION, position + 1);
-  cursor.position = escapeEnd(codes, lineBreak - 1);
-  if (dialect.dropsComments) readDroppedLines(cursor);
-  return true;
-}
-
-/** From the start of a line, reads the comments and empty lines that Docker drops from a continued instruction. */
-export function readDroppedLines(cursor: Cursor): void {
-  const { codes } = cursor;
-  for (;;) {
-    const first = skip(codes, cursor.position, BLANK);
-    if (LINE_BREAK[codes[first]]) cursor.position = first + 1;
-    else if (codes[first] === Char.HASH) {
-      cursor.position = first;
-      cursor.take(COMMENT, lineEnd(codes, first));
-    } else return;
-  }
 }
 
 export function isOption(codes: Uint8Array, start: number): boolean {

@@ -32,7 +32,7 @@ function offsetsByByte(text: string): number[] {
   return [...offsets, offset];
 }
 
-function label(text: string): Label[] | undefined {
+export function labelShell(text: string): Label[] | undefined {
   const { syntax } = createRequire(import.meta.url)("mvdan-sh");
   let file: Node;
   try {
@@ -87,4 +87,4 @@ function label(text: string): Label[] | undefined {
   return labels;
 }
 
-export default { parser: "mvdan-sh", files: { bash: /\.(?:ba)?sh$/ }, label } satisfies Oracle;
+export default { parser: "mvdan-sh", files: { bash: /\.(?:ba)?sh$/ }, label: labelShell } satisfies Oracle;
