@@ -44,7 +44,7 @@ export function addCopyButton(
   const remove = written ? !!label && nameButton(written, label) : insertButton(container, label);
   const button = buttonOf(container) as HTMLElement;
   // A property, so that `hydrate` can tell this button from its own, and from a clone in a restored page.
-  button.onclick = () => copy(block, button, getCode(block), copiedLabel, failedLabel);
+  button.onclick = () => copy(container, button, getCode(block), copiedLabel, failedLabel);
   return undoAll([
     remove,
     paint(button, { "--_copy": "shown" }),
@@ -60,6 +60,6 @@ export function keepButtonInReach(container: Element, scroller: Node): void {
   if (!button || (scroller !== document && !scroller.contains(container.parentNode))) return;
   const { top, height } = container.getBoundingClientRect();
   const edge = (scroller as Element).getBoundingClientRect?.().top ?? 0;
-  if (height > innerHeight / 2)
+  if (height > innerHeight / 2 && top < innerHeight && top > -height)
     paint(button.parentElement as Element, { "--_passed": `${edge - top}px`, "--_height": `${height}px` });
 }

@@ -1,6 +1,6 @@
-import { type CodeBlock, hasControls } from "./code-block.ts";
+import { hasControls } from "./code-block.ts";
 import { create, setAttributes } from "./dom.ts";
-import { addOverlay } from "./overlay.ts";
+import { addToLayer } from "./overlay.ts";
 
 const FEEDBACK_MS = 2000;
 
@@ -8,7 +8,7 @@ const timers = /* @__PURE__ */ new WeakMap<Element, ReturnType<typeof setTimeout
 
 /** Copies a text, and shows and announces how it went in the status that stands before the button. */
 export async function copy(
-  block: CodeBlock,
+  container: Element,
   button: HTMLElement,
   text: string,
   copiedLabel = "Copied",
@@ -17,7 +17,7 @@ export async function copy(
   const status = button.previousElementSibling as Element;
   // Text in the element itself would become part of the code, or break a hydration that is still to come.
   const voice =
-    status.closest("code") || hasControls(block.container)
+    status.closest("code") || hasControls(container)
       ? (status.shadowRoot ?? status.attachShadow({ mode: "open" }))
       : status;
   let copied = true;
@@ -25,7 +25,7 @@ export async function copy(
   try {
     await navigator.clipboard.writeText(text);
   } catch {
-    copied = copyBySelection(block, text);
+    copied = copyBySelection(container, text);
     button.focus({ preventScroll: true });
   }
   const show = (state: string | null, label: string): void => {
@@ -38,9 +38,9 @@ export async function copy(
 }
 
 /** For pages without the clipboard API, such as those served over plain HTTP. */
-function copyBySelection(block: CodeBlock, text: string): boolean {
+function copyBySelection(container: Element, text: string): boolean {
   const field = create("textarea", { class: "fl-clipboard", readonly: "" });
-  const remove = addOverlay(block, field);
+  const remove = addToLayer(container, field);
   field.value = text;
   field.select();
   try {

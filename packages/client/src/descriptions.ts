@@ -1,6 +1,6 @@
-import { type CodeBlock, languageOf, type Undo } from "./code-block.ts";
+import { type CodeBlock, hasControls, languageOf, type Undo } from "./code-block.ts";
 import { listen, undoAll } from "./dom.ts";
-import { addOverlay } from "./overlay.ts";
+import { addToLayer } from "./overlay.ts";
 import { addTooltips, type Tooltip, type TooltipOptions } from "./tooltip.ts";
 
 type Children = readonly (string | Node)[] | string | Node | null | undefined;
@@ -33,8 +33,7 @@ export function addHoverDescriptions(block: CodeBlock, describe: Describe, optio
 }
 
 /** Shows the descriptions that were written at build time, in every block under a root. */
-export function showBuiltDescriptions(where: ParentNode | CodeBlock): Undo {
-  const root = "container" in where ? where.container : where;
+export function showBuiltDescriptions(root: ParentNode): Undo {
   const anchorAt = (target: Element): HTMLElement | null =>
     target.closest<HTMLElement>(".fenceline [data-description]") ?? target.closest(".fenceline [data-hover]");
   return undoAll([addTooltips(root, anchorAt, builtTooltip, {}), listen(root, { keydown: moveFocus })]);
@@ -57,7 +56,7 @@ function builtTooltip(anchor: HTMLElement): Tooltip | undefined {
 function newTooltip(container: HTMLPreElement, children: (string | Node)[]): Tooltip {
   const tooltip = document.createElement("div");
   tooltip.append(...children);
-  if (!container.matches(".fl-controls")) return [tooltip, () => addOverlay({ container } as CodeBlock, tooltip)];
+  if (!hasControls(container)) return [tooltip, () => addToLayer(container, tooltip)];
   // A framework owns this block, so the tooltip stands outside it, and takes its look along.
   const look = getComputedStyle(container);
   for (const name of ["color-scheme", "--_bar", "--_foreground", "--_font-size", "--_ui-font"])

@@ -20,6 +20,17 @@ export function setAttributes(element: Element, attributes: Record<string, strin
   return () => setAttributes(element, before);
 }
 
+export function addClass(element: Element, name: string): Undo {
+  element.classList.add(name);
+  return () => element.classList.remove(name);
+}
+
+/** Hides an element so that the browser's search still looks into it, or shows it. */
+export function markFindable(element: Element, hidden: boolean): Undo {
+  setAttributes(element, { hidden: hidden ? "until-found" : null });
+  return () => markFindable(element, false);
+}
+
 /** Gives an element styles that are no part of its markup, so no framework sees them and no morph removes them. */
 export function paint(element: Element, styles: Keyframe): Undo {
   const animation = element.animate([styles, styles], { fill: "forwards" });

@@ -1,8 +1,7 @@
 import { highlightBracketPairsOnHover } from "./bracket-pairs.ts";
 import { hasControls, nameOf, toCodeBlock, type Undo } from "./code-block.ts";
 import { buttonOf, insertButton, nameButton } from "./copy-button.ts";
-import { showBuiltDescriptions } from "./descriptions.ts";
-import { childOf, setAttributes, undoAll } from "./dom.ts";
+import { addClass, childOf, setAttributes, undoAll } from "./dom.ts";
 import { revealFolds } from "./folds.ts";
 import type { HydrateOptions } from "./hydrate-options.ts";
 import { linkLines } from "./line-links.ts";
@@ -31,24 +30,14 @@ export function enliven(
     needsButton && !mayAdd && !quiet && !!button && !!labels.copy && nameButton(button, labels.copy),
     brackets !== false && highlightBracketPairsOnHover(block, brackets === true ? undefined : brackets),
     tags && highlightTagPairsOnHover(block),
-    showBuiltDescriptions(block),
     bar && switchTabs(root, bar, figures, quiet),
     removeBar,
     revealFolds(container, quiet),
-    !quiet && announce(container),
-    container.id !== "" && linkLines(block, quiet),
-  ]);
-}
-
-/** Without a name, a focused block is announced by all that it holds. */
-function announce(container: HTMLElement): Undo {
-  container.classList.add("fl-live");
-  return undoAll([
-    setAttributes(container, {
-      role: container.closest(".fl-tabbed") ? "tabpanel" : "figure",
-      ...(!container.ariaLabel && { "aria-label": nameOf(container) }),
-    }),
-    () => container.classList.remove("fl-live"),
+    !quiet && addClass(container, "fl-live"),
+    !quiet && setAttributes(container, { role: container.closest(".fl-tabbed") ? "tabpanel" : "figure" }),
+    // Without a name, a focused block is announced by all that it holds.
+    !container.ariaLabel && setAttributes(container, { "aria-label": nameOf(container) }),
+    !!container.id && linkLines(block, quiet),
   ]);
 }
 
@@ -63,6 +52,7 @@ export function footprintOf(container: Element): unknown[] {
     buttonOf(container),
     barOf(figures),
     figures[0]?.dataset.group,
+    figures.length,
     ...figures,
     ...figures.map(nameOf),
   ];

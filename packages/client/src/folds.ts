@@ -1,25 +1,25 @@
 import type { Undo } from "./code-block.ts";
-import { listen, setAttributes, undoAll } from "./dom.ts";
+import { listen, markFindable, undoAll } from "./dom.ts";
 
 /** Opens a fold when something in it is revealed. */
 export function revealFolds(container: Element, quiet: boolean): Undo {
-  // The stylesheet folds the lines. The attribute lets the browser's search find them.
-  const markFolded = (wanted: boolean): void => {
-    for (const line of container.querySelectorAll(".fl-fold>.fl-line")) {
-      const closed = line.parentElement?.firstElementChild?.querySelector("input:not(:checked)");
-      setAttributes(line, { hidden: wanted && !quiet && closed ? "until-found" : null });
-    }
+  const switchOf = (element: Element): HTMLInputElement | null | undefined =>
+    element.closest(".fl-fold")?.querySelector("input");
+  // The stylesheet folds the lines. This only lets the browser's search find them.
+  const markLines = (wanted: boolean): void => {
+    for (const line of container.querySelectorAll(".fl-fold>.fl-line"))
+      markFindable(line, wanted && !switchOf(line)?.checked);
   };
-  markFolded(true);
+  markLines(!quiet);
   return undoAll([
     listen(container, {
-      change: () => markFolded(true),
+      change: () => markLines(!quiet),
       beforematch({ target }) {
-        const box = target.closest(".fl-fold")?.querySelector("input");
+        const box = switchOf(target);
         if (box) box.checked = true;
-        markFolded(true);
+        markLines(!quiet);
       },
     }),
-    () => markFolded(false),
+    () => markLines(false),
   ]);
 }

@@ -1,11 +1,12 @@
 import type { CodeBlock, Undo } from "./code-block.ts";
-import { ancestorsOf, isFirstTime, listen, paint, undoAll } from "./dom.ts";
+import { addClass, ancestorsOf, isFirstTime, listen, paint, undoAll } from "./dom.ts";
 
-const numberOf = (line: Element): number => Number(line.id.slice(line.id.lastIndexOf("L") + 1));
+const numberOf = (line: Element): number => Number(/\d+$/.exec(line.id)?.[0]);
 
 /** Does what the browser does for a match of its search: tabs and folds answer to the same event. */
 function reveal(element: Element): void {
-  for (const ancestor of ancestorsOf(element)) if (ancestor instanceof HTMLDetailsElement) ancestor.open = true;
+  for (const ancestor of ancestorsOf(element))
+    if (ancestor.matches("details")) (ancestor as HTMLDetailsElement).open = true;
   element.dispatchEvent(new Event("beforematch", { bubbles: true }));
 }
 
@@ -20,20 +21,19 @@ export function linkLines({ container, lines }: CodeBlock, quiet: boolean): Undo
     const { hash } = location;
     const [, from, to = from] = (hash.startsWith(base) && /^(\d+)(?:-L(\d+))?$/.exec(hash.slice(base.length))) || [];
     const [first, last] = [Number(from), Number(to)].sort((a, b) => a - b);
-    const targets = [...lines].filter((line) => line.id && numberOf(line) >= first && numberOf(line) <= last);
+    const targets = [...lines].filter((line) => numberOf(line) >= first && numberOf(line) <= last);
+    anchor ||= first;
     unmark?.();
-    const setClasses = (marked: Element[]): void => {
-      for (const line of lines) line.classList.toggle("fl-target", marked.includes(line));
-    };
-    if (quiet) unmark = undoAll(targets.map((line) => paint(line, { backgroundColor: "var(--_linked)" })));
-    else {
-      setClasses(targets);
-      unmark = () => setClasses([]);
-    }
+    // A page restored from a snapshot may have marks of another address.
+    if (!quiet) for (const line of lines) line.classList.remove("fl-target");
+    unmark = undoAll(
+      targets.map((line) => (quiet ? paint(line, { backgroundColor: "var(--_linked)" }) : addClass(line, "fl-target"))),
+    );
     return hash === own ? [container] : targets;
   };
 
   const follow = (): void => {
+    anchor = 0;
     const targets = mark();
     targets.forEach(reveal);
     targets[0]?.scrollIntoView();
@@ -55,12 +55,10 @@ export function linkLines({ container, lines }: CodeBlock, quiet: boolean): Undo
       hashchange: follow,
       "fenceline:lines": mark,
       // A second click on a link fires no `hashchange`, and nor does a router.
-      click: (event) =>
-        setTimeout(
-          (path: HTMLAnchorElement[]) => path.some(({ href }) => href === location.href) && follow(),
-          0,
-          event.composedPath(),
-        ),
+      click(event) {
+        const path = event.composedPath() as HTMLAnchorElement[];
+        setTimeout(() => path.some(({ href }) => href === location.href) && follow());
+      },
     }),
     listen(container, {
       // Shift and a click would otherwise select the text between.
@@ -69,9 +67,8 @@ export function linkLines({ container, lines }: CodeBlock, quiet: boolean): Undo
         const number = numberAt(event);
         // A drag that selects text can end in a click.
         if (number === undefined || (!event.shiftKey && getSelection()?.type === "Range")) return;
-        const from = (event.shiftKey && (anchor || numberOf(mark()[0] ?? event.target))) || number;
-        const range = from === number ? number : `${Math.min(from, number)}-L${Math.max(from, number)}`;
-        anchor = from;
+        if (!event.shiftKey || !anchor) anchor = number;
+        const range = anchor === number ? number : `${Math.min(anchor, number)}-L${Math.max(anchor, number)}`;
         history.replaceState(history.state, "", location.pathname + location.search + base + range);
         dispatchEvent(new Event("fenceline:lines"));
       },

@@ -1,5 +1,5 @@
 import type { CodeBlock, Undo } from "./code-block.ts";
-import { listen, undoAll } from "./dom.ts";
+import { addClass, listen, undoAll } from "./dom.ts";
 
 /** For each token that has a partner: the elements to light. */
 export type Pairs = Map<Element, Element[]>;
@@ -35,6 +35,7 @@ export function hoverPairs({ container, wrapper }: CodeBlock, className: string,
   let pairs: Pairs | undefined;
   let hovered: Element[] = [];
   let pinned: Element[] = [];
+  let unlight: Undo | undefined;
 
   const pairAt = (target: Element | null): Element[] => {
     const token = target?.closest(".token");
@@ -46,10 +47,10 @@ export function hoverPairs({ container, wrapper }: CodeBlock, className: string,
     return pairs.get(token) ?? pairAt(token.parentElement);
   };
   const show = (nextHovered: Element[], nextPinned = pinned): void => {
-    for (const element of [...hovered, ...pinned]) element.classList.remove(className);
+    unlight?.();
     hovered = nextHovered;
     pinned = nextPinned;
-    for (const element of [...hovered, ...pinned]) element.classList.add(className);
+    unlight = undoAll([...hovered, ...pinned].map((element) => addClass(element, className)));
   };
 
   const forget = (): void => {

@@ -1,5 +1,15 @@
 import { nameOf, type Undo } from "./code-block.ts";
-import { ancestorsOf, create, isFirstTime, listen, paint, setAttributes, undoAll } from "./dom.ts";
+import {
+  addClass,
+  ancestorsOf,
+  create,
+  isFirstTime,
+  listen,
+  markFindable,
+  paint,
+  setAttributes,
+  undoAll,
+} from "./dom.ts";
 
 /** For each figure that was brought to the front: its group. A morph may give the element to another. */
 const inFront = /* @__PURE__ */ new WeakMap<Element, string | false>();
@@ -59,7 +69,8 @@ export function switchTabs(root: ParentNode, bar: Element, figures: HTMLElement[
           paint(figure, { "--_shown": shown ? "shown" : "hidden" }),
           paint(tabs[index], { "--_chosen": Number(shown) }),
           !quiet && setAttributes(tabs[index], { "aria-selected": String(shown), tabindex: shown ? "0" : "-1" }),
-          !quiet && showFigure(figure, shown),
+          !quiet && addClass(figure, "fl-tabbed"),
+          !quiet && markFindable(figure, !shown),
         ];
       }),
     );
@@ -115,13 +126,4 @@ export function switchTabs(root: ParentNode, bar: Element, figures: HTMLElement[
     ),
     () => unselect?.(),
   ]);
-}
-
-function showFigure(figure: HTMLElement, shown: boolean): Undo {
-  figure.classList.add("fl-tabbed");
-  setAttributes(figure, { hidden: shown ? null : "until-found" });
-  return () => {
-    figure.classList.remove("fl-tabbed");
-    figure.hidden = false;
-  };
 }

@@ -1,5 +1,5 @@
 import type { Undo } from "./code-block.ts";
-import { listen, undoAll } from "./dom.ts";
+import { listen, setAttributes, undoAll } from "./dom.ts";
 
 /** Where a tooltip goes and how large it may be. */
 export interface TooltipOptions {
@@ -39,13 +39,6 @@ export function addTooltips(
     closeCurrent = close = open(anchor, tooltip, options);
   };
   return undoAll([listen(root, { pointerover: visit, focusin: visit }), () => close?.()]);
-}
-
-function setAttributes(element: Element, attributes: Record<string, string>): Undo {
-  for (const name in attributes) element.setAttribute(name, attributes[name]);
-  return () => {
-    for (const name in attributes) element.removeAttribute(name);
-  };
 }
 
 function open(anchor: HTMLElement, [tooltip, mount]: Tooltip, options: TooltipOptions): Undo {

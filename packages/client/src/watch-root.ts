@@ -2,6 +2,7 @@ import { findBlocks, hasControls, toCodeBlock, type Undo } from "./code-block.ts
 import { copy } from "./copy.ts";
 import { keepButtonInReach } from "./copy-button.ts";
 import { commandAt, textToCopy } from "./copy-text.ts";
+import { showBuiltDescriptions } from "./descriptions.ts";
 import { childOf, listen, paint, undoAll } from "./dom.ts";
 import { enliven, footprintOf } from "./enliven.ts";
 import type { HydrateOptions } from "./hydrate-options.ts";
@@ -27,7 +28,7 @@ export function watchRoot(root: ParentNode, options: HydrateOptions): Undo {
 
   const update = (): void => {
     for (const [container, { footprint, quiet }] of blocks) {
-      const intact = sameItems(footprintOf(container), footprint);
+      const intact = footprintOf(container).every((item, index) => item === footprint[index]);
       if (!intact || !root.contains(container) || (quiet && acted)) release(container);
     }
     for (const container of findBlocks(root) as Container[]) {
@@ -63,7 +64,7 @@ export function watchRoot(root: ParentNode, options: HydrateOptions): Undo {
     const block = toCodeBlock(pre);
     const row = button.closest<HTMLElement>(".fl-command");
     const text = row ? commandAt(block, row) : (typeof getCode === "function" ? getCode : textToCopy)(block);
-    copy(block, button, text, labels.copied, labels.failed);
+    copy(pre, button, text, labels.copied, labels.failed);
   };
 
   const scroll = ({ target }: { target: Element }): void => {
@@ -79,10 +80,7 @@ export function watchRoot(root: ParentNode, options: HydrateOptions): Undo {
     listen(root, { click: press }, true),
     // The server's buttons are hidden until they work.
     getCode && paint((root as Document).documentElement ?? (root as ShadowRoot).host ?? root, { "--_copy": "shown" }),
+    showBuiltDescriptions(root),
     () => [...blocks.keys()].forEach(release),
   ]);
-}
-
-function sameItems(a: unknown[], b: unknown[]): boolean {
-  return a.length === b.length && a.every((item, index) => item === b[index]);
 }
