@@ -15,6 +15,8 @@ export class Sheet {
   text = "";
   /** One byte for each UTF-16 unit. Zero stands only after the end: NUL, like all beyond ASCII, is `NON_ASCII`. */
   codes = new Uint8Array(FIRST_CAPACITY);
+  /** Of `codes`, for reading several at once. */
+  view = new DataView(this.codes.buffer);
   readonly tokens = new TokenStore();
 
   static take(): Sheet {
@@ -23,9 +25,12 @@ export class Sheet {
 
   /** Changes the text. The tokens stay. */
   load(text: string): void {
-    if (text === this.text) return;
+    if (text === this.text && text !== "") return;
     const { length } = text;
-    if (length + PADDING > this.codes.length) this.codes = new Uint8Array(length + (length >> 3) + PADDING);
+    if (length + PADDING > this.codes.length) {
+      this.codes = new Uint8Array(length + (length >> 3) + PADDING);
+      this.view = new DataView(this.codes.buffer);
+    }
     const { codes } = this;
     writeCodes(text, codes);
     for (let at = text.indexOf("\0"); at >= 0; at = text.indexOf("\0", at + 1)) codes[at] = NON_ASCII;
@@ -35,7 +40,7 @@ export class Sheet {
 
   /** Ends the render. Nothing may read the sheet afterwards. */
   release(): void {
-    this.load("");
+    this.text = "";
     this.tokens.truncate(0);
     if (this.codes.length <= MAX_KEPT_CHARACTERS && this.tokens.capacity <= MAX_KEPT_TOKENS) spare.giveBack(this);
   }

@@ -14,7 +14,14 @@ import { isPlain, type Registered, type Registry } from "./registry.ts";
 
 /** The form of a language's name that is looked up, and that follows `language-` in a class. */
 export function normalizeLanguage(name: string | undefined): string {
+  if (name && isNormal(name)) return name;
   return name?.trim().toLowerCase().replace(/\s+/g, "-") || "text";
+}
+
+/** Most names are lower-case letters, and making a copy would cost a look-up its hash. */
+function isNormal(name: string): boolean {
+  for (let index = 0; index < name.length; index++) if (name[index] < "a" || name[index] > "z") return false;
+  return true;
 }
 
 /** The language that a token says its content is in, if it does. */

@@ -1,9 +1,11 @@
 import { Spare } from "@fenceline/tokenizer";
 
-const WORD = 8;
+export const WORD = 8;
+/** Most opening tags fit in this many words, which are copied without a loop. */
+const USUAL_WORDS = 4;
 /** Longer markup is not worth a copy as bytes. */
-const MAX_MARKUP_LENGTH = 128;
-const CAPACITY = 65_536;
+export const MAX_MARKUP_LENGTH = 128;
+export const CAPACITY = 65_536;
 /** Room beyond the capacity, so that one check covers a piece of markup or an entity, and the word that ends it. */
 const SLACK = 2 * MAX_MARKUP_LENGTH;
 /** How many arguments `String.fromCharCode` is given at once. */
@@ -23,15 +25,28 @@ export function wordOf(text: string, from = 0): number {
 export class Markup {
   readonly html: string;
   readonly length: number;
-  /** Empty if the HTML is long, or not all ASCII. */
+  /** False if the HTML is long or not all ASCII; the words then mean nothing. */
+  readonly hasWords: boolean;
   readonly words: number[] = [];
 
   constructor(html: string) {
     this.html = html;
     this.length = html.length;
-    if (html.length > MAX_MARKUP_LENGTH || /[^ -~\n]/.test(html)) return;
-    for (let from = 0; from < html.length; from += WORD) this.words.push(wordOf(html, from));
+    this.hasWords = html.length <= MAX_MARKUP_LENGTH && !/[^ -~\n]/.test(html);
+    const length = Math.max(this.hasWords ? html.length : 0, USUAL_WORDS * WORD);
+    for (let from = 0; from < length; from += WORD) this.words.push(wordOf(html, from));
   }
+}
+
+/** Needs `hasWords`, and an offset below the capacity. */
+export function copyWords(view: DataView, offset: number, { words, length }: Markup): number {
+  view.setFloat64(offset, words[0], true);
+  view.setFloat64(offset + WORD, words[1], true);
+  view.setFloat64(offset + 2 * WORD, words[2], true);
+  view.setFloat64(offset + 3 * WORD, words[3], true);
+  for (let index = USUAL_WORDS; index < words.length; index++)
+    view.setFloat64(offset + index * WORD, words[index], true);
+  return offset + length;
 }
 
 const spare = new Spare(() => new HtmlBuffer());
@@ -54,21 +69,12 @@ export class HtmlBuffer {
     return spare.take();
   }
 
-  /** How many bytes fit before `makeRoom` is needed. One piece of markup always does. */
-  roomAt(offset: number): number {
-    return CAPACITY - offset;
-  }
-
   makeRoom(offset: number): number {
     return offset < CAPACITY ? offset : this.flush(offset);
   }
 
-  markup(at: number, { html, length, words }: Markup): number {
-    if (words.length === 0) return this.insert(at, html);
-    const offset = this.makeRoom(at);
-    const { view } = this;
-    for (let index = 0; index < words.length; index++) view.setFloat64(offset + index * WORD, words[index], true);
-    return offset + length;
+  markup(offset: number, markup: Markup): number {
+    return markup.hasWords ? copyWords(this.view, this.makeRoom(offset), markup) : this.insert(offset, markup.html);
   }
 
   insert(offset: number, html: string): number {

@@ -1,18 +1,20 @@
-import { NON_ASCII, type Sheet } from "@fenceline/tokenizer";
+import type { Sheet } from "@fenceline/tokenizer";
 import type { BlockState } from "../block/block.ts";
 import type { Attributes } from "../block/element.ts";
 import type { LineState } from "../block/line.ts";
-import { HtmlBuffer, Markup, wordOf } from "./html-buffer.ts";
-import { attributesToHtml, escapeAttribute, escapeText, tagOf } from "./tag.ts";
+import { HtmlBuffer, MAX_MARKUP_LENGTH, Markup } from "./html-buffer.ts";
+import { writeCode } from "./html-code.ts";
+import { attributesToHtml, escapeAttribute, escapeText } from "./tag.ts";
 import type { Writer } from "./walk.ts";
 
-const AMPERSAND = 38;
-const LESS_THAN = 60;
-const ZERO = 48;
-const ESCAPED_AMPERSAND = new Markup("&amp;");
-const ESCAPED_LESS_THAN = new Markup("&lt;");
-const CLOSE_SPAN = wordOf("</span>");
-const CLOSE_SPAN_LENGTH = "</span>".length;
+const [HYPHEN, ZERO, LOWER_A, LOWER_Z] = [45, 48, 97, 122];
+/** Lines up to this number have their opening tag ready-made, once it has been met. */
+const READY_LINES = 256;
+const BEFORE_CLASSES = new Markup('<pre class="');
+const AFTER_CLASSES = new Markup('" tabindex="0" translate="no"');
+const SPACE = new Markup(" ");
+const END_OF_TAG = new Markup(">");
+const CLOSE_PRE = new Markup("</pre>");
 const OPEN_CODE = new Markup("<code>");
 const CLOSE_CODE = new Markup("</code>");
 const PLAIN_LINE = new Markup('<span class="fl-line">');
@@ -20,6 +22,8 @@ const BEFORE_NUMBER = new Markup('<span class="fl-line" data-line="');
 const AFTER_NUMBER = new Markup('">');
 const LINE_END = new Markup("\n</span>");
 const LAST_LINE_END = new Markup("</span>");
+
+const lineTags = new Array<Markup | undefined>(READY_LINES).fill(undefined);
 
 export class HtmlWriter implements Writer<string> {
   private readonly buffer = HtmlBuffer.take();
@@ -34,7 +38,8 @@ export class HtmlWriter implements Writer<string> {
   }
 
   close(name: string): void {
-    if (name !== "input") this.insert(`</${name}>`);
+    if (name === "pre") this.markup(CLOSE_PRE);
+    else if (name !== "input") this.insert(`</${name}>`);
   }
 
   text(text: string): void {
@@ -43,7 +48,14 @@ export class HtmlWriter implements Writer<string> {
 
   openPre({ classes, attributes }: BlockState): void {
     const rest = attributesToHtml(attributes);
-    this.insert(`<pre class="${escapeAttribute(classes.join(" "))}" tabindex="0" translate="no"${rest}>`);
+    this.markup(BEFORE_CLASSES);
+    for (let index = 0; index < classes.length; index++) {
+      if (index > 0) this.markup(SPACE);
+      this.attributeText(String(classes[index]));
+    }
+    this.markup(AFTER_CLASSES);
+    if (rest) this.insert(rest);
+    this.markup(END_OF_TAG);
   }
 
   openCode(): void {
@@ -60,7 +72,10 @@ export class HtmlWriter implements Writer<string> {
       const classes = ownClasses?.length ? ` ${escapeAttribute(ownClasses.join(" "))}` : "";
       this.insert(`<span class="fl-line${classes}"${shownNumber < 0 ? "" : ` data-line="${shownNumber}"`}${rest}>`);
     } else if (shownNumber < 0) this.markup(PLAIN_LINE);
-    else {
+    else if (shownNumber < READY_LINES) {
+      lineTags[shownNumber] ??= new Markup(BEFORE_NUMBER.html + shownNumber + AFTER_NUMBER.html);
+      this.markup(lineTags[shownNumber]);
+    } else {
       this.markup(BEFORE_NUMBER);
       this.offset = writeDigits(this.buffer.bytes, this.offset, shownNumber);
       this.markup(AFTER_NUMBER);
@@ -72,7 +87,21 @@ export class HtmlWriter implements Writer<string> {
   }
 
   code(sheet: Sheet, first: number, last: number, start: number, end: number): void {
-    this.offset = writeTokens(this.buffer, this.offset, sheet, first, last, start, end);
+    this.offset = writeCode(this.buffer, this.offset, sheet, first, last, start, end);
+  }
+
+  /** Short and ordinary text goes in as bytes, so that a plain block is one string with nothing to join. */
+  private attributeText(text: string): void {
+    const { bytes } = this.buffer;
+    const offset = this.buffer.makeRoom(this.offset);
+    let length = 0;
+    for (; length < text.length && length < MAX_MARKUP_LENGTH; length++) {
+      const code = text.charCodeAt(length);
+      if (code > LOWER_Z || (code < LOWER_A && code !== HYPHEN)) break;
+      bytes[offset + length] = code;
+    }
+    this.offset = offset + length;
+    if (length < text.length) this.insert(escapeAttribute(text.slice(length)));
   }
 
   private markup(markup: Markup): void {
@@ -90,74 +119,4 @@ function writeDigits(bytes: Uint8Array, offset: number, number: number): number 
   for (let at = end - 1, rest = number; at >= offset; at--, rest = Math.floor(rest / 10))
     bytes[at] = ZERO + (rest % 10);
   return end;
-}
-
-function writeTokens(
-  buffer: HtmlBuffer,
-  at: number,
-  sheet: Sheet,
-  first: number,
-  last: number,
-  from: number,
-  to: number,
-): number {
-  const { tokens } = sheet;
-  let offset = at;
-  let position = from;
-  for (let token = first; token < last; ) {
-    const start = tokens.start(token);
-    const end = tokens.end(token);
-    const next = tokens.next(token);
-    const { opening, closing } = tagOf(tokens.kind(token));
-    if (position < start) offset = writeText(buffer, offset, sheet, position, start);
-    offset = buffer.markup(offset, opening);
-    if (next === token + 1) offset = writeText(buffer, offset, sheet, start, end);
-    else offset = writeTokens(buffer, offset, sheet, token + 1, next, start, end);
-    if (closing) offset = buffer.markup(offset, closing);
-    else {
-      offset = buffer.makeRoom(offset);
-      buffer.view.setFloat64(offset, CLOSE_SPAN, true);
-      offset += CLOSE_SPAN_LENGTH;
-    }
-    position = end;
-    token = next;
-  }
-  return position < to ? writeText(buffer, offset, sheet, position, to) : offset;
-}
-
-/** Small enough to be inlined: it leaves all that is unusual to `writeAnyText`. */
-function writeText(buffer: HtmlBuffer, at: number, sheet: Sheet, start: number, end: number): number {
-  if (end - start > buffer.roomAt(at)) return writeAnyText(buffer, at, sheet, start, end);
-  const { bytes } = buffer;
-  const { codes } = sheet;
-  let offset = at;
-  for (let position = start; position < end; position++) {
-    const code = codes[position];
-    if (code === LESS_THAN || code === AMPERSAND || code === NON_ASCII) {
-      return writeAnyText(buffer, offset, sheet, position, end);
-    }
-    bytes[offset++] = code;
-  }
-  return offset;
-}
-
-function writeAnyText(buffer: HtmlBuffer, at: number, { text, codes }: Sheet, start: number, end: number): number {
-  let offset = at;
-  for (let position = start; position < end; ) {
-    const code = codes[position];
-    if (code === NON_ASCII) {
-      const from = position;
-      while (position < end && codes[position] !== LESS_THAN && codes[position] !== AMPERSAND) position++;
-      buffer.insert(offset, text.slice(from, position));
-      continue;
-    }
-    if (code === LESS_THAN) offset = buffer.markup(offset, ESCAPED_LESS_THAN);
-    else if (code === AMPERSAND) offset = buffer.markup(offset, ESCAPED_AMPERSAND);
-    else {
-      offset = buffer.makeRoom(offset);
-      buffer.bytes[offset++] = code;
-    }
-    position++;
-  }
-  return offset;
 }

@@ -24,19 +24,22 @@ export function attributesToHtml(attributes: Attributes): string {
   return html;
 }
 
-/** The element of a kind of token or mark, with its HTML made once. */
-export class Tag {
+const CLOSE_SPAN = new Markup("</span>");
+
+/** The element of a kind of token or mark. As markup, it is the opening tag. */
+export class Tag extends Markup {
   readonly name: string;
   readonly attributes: Attributes;
-  readonly opening: Markup;
-  /** Nothing for a `span`, which the writer closes without asking. */
-  readonly closing: Markup | undefined;
+  readonly closing: Markup;
+  /** A `span` that can be copied as words, as nearly every token's is. */
+  readonly isPlainSpan: boolean;
 
   constructor(name: string, attributes: Attributes) {
-    this.name = checkName(name);
+    super(`<${checkName(name)}${attributesToHtml(attributes)}>`);
+    this.name = name;
     this.attributes = attributes;
-    this.opening = new Markup(`<${name}${attributesToHtml(attributes)}>`);
-    this.closing = name === "span" ? undefined : new Markup(`</${name}>`);
+    this.closing = name === "span" ? CLOSE_SPAN : new Markup(`</${name}>`);
+    this.isPlainSpan = name === "span" && this.hasWords;
   }
 }
 
