@@ -1,7 +1,7 @@
 // A page with every feature on it, and ways to compare its look under several stylesheets.
 import { readFileSync } from "node:fs";
 import { DIST } from "@fenceline/testing";
-import { parseFence, renderCodeBlock, renderInlineCode } from "fenceline";
+import { createRenderer, parseFence, renderCodeBlock, renderInlineCode } from "fenceline";
 
 export const fence = (info, code, options = {}) => renderCodeBlock({ ...parseFence(info), code, ...options });
 export const builtStyle = (path = "style.css") => readFileSync(`${DIST}/${path}`, "utf8");
@@ -16,6 +16,15 @@ const marks = ["mark", "ins", "del", undefined].flatMap((type, index) =>
     ...rest,
   })),
 );
+
+const remarks = {
+  name: "remarks",
+  markLines(block) {
+    const [line] = block.lines;
+    block.describe(line, 0, 3, [{ code: "let a: number" }, "Docs"]);
+    block.note(line, [{ code: "let a: 1" }], { column: 4, type: "error" });
+  },
+};
 
 /** Its module makes the client's controls and an editor. Line 2 of the first block is linked to. */
 export const everything = {
@@ -32,6 +41,7 @@ export const everything = {
     fence("yaml rtl guideIndents group=g title=one class=fl-dark", "a:\n  b: 1"),
     fence("md group=g title=two", "# A `b` **c**"),
     fence("html", '<a onclick="f(1)" style="top: 0">&amp;</a>'),
+    createRenderer({ plugins: [remarks] }).renderCodeBlock({ language: "js", code: "let a", controls: true }),
     `<p>${renderInlineCode({ language: "js", code: "f(1)" })}</p><div id="editor"></div>`,
   ].join("\n"),
   script: `import "/client/auto.js";

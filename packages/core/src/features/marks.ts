@@ -1,6 +1,7 @@
 import type { BlockState, Feature } from "../block/block.ts";
 import type { Attributes } from "../block/element.ts";
-import { type LineState, markKind } from "../block/line.ts";
+import { wholeGraphemes } from "../block/graphemes.ts";
+import { markKind } from "../block/line.ts";
 import { assertWithin } from "../options/limits.ts";
 import { includes, rangesOf } from "../options/line-set.ts";
 import type { Mark } from "../options/types.ts";
@@ -24,14 +25,17 @@ export function marks(): Feature {
       const lines = block.lines.all;
       // A link within a link is not valid HTML.
       const linked = new Uint8Array(block.text.length);
+      const fromSource = sourceMapper(block);
       for (const mark of block.options.marks) {
         const href = safeHref(block, mark.href);
         const plain = kindOf(mark, undefined);
         const link = href && kindOf(mark, href);
-        for (const [start, end] of select(block, mark)) {
-          const kind = link && !linked.subarray(start, end).includes(1) ? link : plain;
-          if (kind === link) linked.fill(1, start, end);
-          for (let index = lineAt(lines, start).number - 1; index < lines.length && lines[index].start < end; index++) {
+        for (const [start, end] of select(block, mark, find(block, mark, fromSource))) {
+          // As wide as it will be written.
+          const taken = link ? linked.subarray(...wholeGraphemes(block.text, start, end)) : undefined;
+          const kind = link && !taken?.includes(1) ? link : plain;
+          if (kind === link) taken?.fill(1);
+          for (let index = indexAt(lines, start); index < lines.length && lines[index].start < end; index++) {
             lines[index].markAs(kind, start - lines[index].start, end - lines[index].start);
           }
         }
@@ -61,18 +65,18 @@ function safeHref(block: BlockState, href: string | undefined): string | undefin
   return undefined;
 }
 
-function select(block: BlockState, mark: Mark): Stretch[] {
+function select(block: BlockState, mark: Mark, found: Stretch[]): Stretch[] {
   const allowed = mark.lines && rangesOf(mark.lines);
   const wanted = mark.occurrences && rangesOf(mark.occurrences);
-  return find(block, mark)
+  return found
     .filter(([start]) => {
-      const line = lineAt(block.lines.all, start);
+      const line = block.lines.all[indexAt(block.lines.all, start)];
       return "start" in mark || (!line.hidden && (!allowed || includes(allowed, line.number)));
     })
     .filter((_, index) => !wanted || includes(wanted, index + 1));
 }
 
-function find(block: BlockState, mark: Mark): Stretch[] {
+function find(block: BlockState, mark: Mark, fromSource: (offset: number) => number): Stretch[] {
   const { text, pattern, start, end } = mark as { text?: string; pattern?: RegExp; start: number; end: number };
   if (pattern) return block.highlighter.guard.findAll(pattern, block.text);
   if (text == null) {
@@ -82,7 +86,7 @@ function find(block: BlockState, mark: Mark): Stretch[] {
         `A mark runs from ${start} to ${end}, but the code has ${block.source.length} characters.`,
       );
     }
-    return start < end ? [[fromSource(block, start), fromSource(block, end)]] : [];
+    return start < end ? [[fromSource(start), fromSource(end)]] : [];
   }
   const found: Stretch[] = [];
   for (let at = text ? block.text.indexOf(text) : -1; at >= 0; at = block.text.indexOf(text, at + text.length)) {
@@ -92,18 +96,26 @@ function find(block: BlockState, mark: Mark): Stretch[] {
 }
 
 /** Offsets count in the code as given, whose line ends and directives may since have changed. */
-function fromSource({ source, lines, text }: BlockState, offset: number): number {
-  const rows = source.slice(source[0] === "\ufeff" ? 1 : 0, offset).split(/\r\n?|\n/);
-  const line = lines.all[rows.length - 1];
-  return line ? line.start + Math.min(rows[rows.length - 1].length, line.text.length) : text.length;
+function sourceMapper({ source, lines, text }: BlockState): (offset: number) => number {
+  let rows: { start: number }[] | undefined;
+  return (offset) => {
+    rows ??= [
+      { start: source[0] === "\ufeff" ? 1 : 0 },
+      ...Array.from(source.matchAll(/\r\n?|\n/g), ({ 0: ending, index }) => ({ start: index + ending.length })),
+    ];
+    const row = indexAt(rows, offset);
+    const line = lines.all[row];
+    return line ? line.start + Math.min(Math.max(offset - rows[row].start, 0), line.text.length) : text.length;
+  };
 }
 
-function lineAt(lines: LineState[], offset: number): LineState {
+/** Of the line that holds an offset. */
+function indexAt(lines: { start: number }[], offset: number): number {
   let low = 0;
   for (let high = lines.length - 1; low < high; ) {
     const middle = (low + high + 1) >> 1;
     if (lines[middle].start <= offset) low = middle;
     else high = middle - 1;
   }
-  return lines[low];
+  return low;
 }

@@ -1,6 +1,7 @@
 import type { Sheet } from "@fenceline/tokenizer";
 import type { BlockState } from "../block/block.ts";
 import type { Attributes, Element, Wrapper } from "../block/element.ts";
+import { wholeGraphemes } from "../block/graphemes.ts";
 import type { LineState } from "../block/line.ts";
 import { type PlacedMark, weave } from "../tokens/weave.ts";
 
@@ -70,15 +71,18 @@ function writeMarkedCode(sheet: Sheet, line: LineState, writer: Writer): void {
   line.marks = undefined;
 }
 
-/** From columns to offsets. The text may have been shortened since a mark was made. */
-function placeMarks({ marks = [], start: lineStart, end: lineEnd }: LineState): PlacedMark[] {
-  return marks
-    .map(({ kind, start, end }) => ({
-      kind,
-      start: lineStart + Math.max(Math.trunc(start), 0),
-      end: Math.min(lineStart + Math.trunc(end), lineEnd),
-    }))
-    .filter(({ start, end }) => start < end);
+/** From columns to offsets, around whole graphemes. The text may have been shortened since a mark was made. */
+function placeMarks({ marks = [], start: lineStart, text, prefixLength }: LineState): PlacedMark[] {
+  const placed: PlacedMark[] = [];
+  for (const mark of marks) {
+    let start = Math.max(Math.trunc(mark.start), 0);
+    let end = Math.min(Math.trunc(mark.end), text.length);
+    if (!(start < end)) continue;
+    // A prompt or sign must not take an accent from the code, or it would be missing from what is copied.
+    if (end > prefixLength) [start, end] = wholeGraphemes(text, start, end);
+    placed.push({ kind: mark.kind, start: lineStart + start, end: lineStart + end });
+  }
+  return placed;
 }
 
 function openWrapper(wrapper: Wrapper | undefined, writer: Writer): void {

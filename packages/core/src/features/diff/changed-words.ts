@@ -1,5 +1,6 @@
 import { diffArrays } from "diff";
 import type { Feature } from "../../block/block.ts";
+import { graphemeAround } from "../../block/graphemes.ts";
 import { type LineState, markKind } from "../../block/line.ts";
 import { runsOf } from "../../block/runs.ts";
 
@@ -50,7 +51,6 @@ export function changedWords(): Feature {
 function compare(old: string, current: string): Comparison {
   const comparison: Comparison = { similarity: 0, removed: [], added: [] };
   if (Math.max(old.length, current.length) > MAX_LINE_LENGTH) return comparison;
-  const words = (text: string): string[] => text.match(/[\p{L}\p{M}\p{N}_$]+|\s+|./gsu) ?? [];
   const offsets = { removed: 0, added: 0 };
   let common = 0;
   for (const { value, added, removed } of diffArrays(words(old), words(current), { maxEditLength: MAX_EDITS }) ?? []) {
@@ -64,6 +64,16 @@ function compare(old: string, current: string): Comparison {
   }
   comparison.similarity = common / (Math.min(old.trim().length, current.trim().length) || 1);
   return comparison;
+}
+
+/** Words, runs of white space, and other characters as the reader sees them. */
+function words(text: string): string[] {
+  const found: string[] = [];
+  for (const { 0: piece, index } of text.matchAll(/[\p{L}\p{M}\p{N}_$]+|\s+|./gsu)) {
+    if (graphemeAround(text, index)) found[found.length - 1] += piece;
+    else found.push(piece);
+  }
+  return found;
 }
 
 /** Changes with only a space between them read better as one. */
