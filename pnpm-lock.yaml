@@ -51,6 +51,9 @@ importers:
       '@fenceline/integrations':
         specifier: workspace:*
         version: link:../integrations
+      '@fenceline/themes':
+        specifier: workspace:*
+        version: link:../themes
       domhandler:
         specifier: ^5.0.3
         version: 5.0.3

@@ -1,4 +1,5 @@
 import type { BlockDefaults } from "@fenceline/core";
+import { type AdapterOptions, createAdapter } from "@fenceline/core/adapter";
 import { createRenderer } from "@fenceline/core/default-renderer";
 import type { Command } from "./command.ts";
 import { UsageError } from "./errors.ts";
@@ -29,5 +30,16 @@ export function blockOptionsOf(command: Command): BlockDefaults {
   if (maxLength && !/^[1-9]\d*$/.test(maxLength))
     throw new UsageError(`--max-length must be a whole number from 1, but got "${maxLength}".`);
   if (maxLength) options.limits = { sourceLength: Number(maxLength) };
+  return options;
+}
+
+/** The options that only a document or a site has use for, checked. */
+export function documentOptionsOf(command: Command): AdapterOptions {
+  const options = { skip: command.all("skip"), preset: command.get("preset") as AdapterOptions["preset"] };
+  try {
+    createAdapter(options);
+  } catch (error) {
+    throw new UsageError((error as Error).message.replace(/^Option "(\w+)"/, "--$1"));
+  }
   return options;
 }

@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import { suggest } from "@fenceline/core/internal";
 import { UsageError } from "./errors.ts";
-import { FLAGS } from "./flags.ts";
+import { FLAGS, type Job } from "./flags.ts";
 
 /** A parsed command line. */
 export interface Command {
@@ -45,4 +45,17 @@ export function parseCommand(args: string[]): Command {
     get: (flag) => given.get(flag)?.at(-1),
     all: (flag) => given.get(flag) ?? [],
   };
+}
+
+/** The job that a command asks for. A flag or a file that the job would ignore is a mistake. */
+export function jobOf(command: Command): Job {
+  const job = (["site", "convert-theme"] as const).find((name) => command.has(name)) ?? "file";
+  for (const [name, { oneBlock, only = oneBlock ? ["file"] : ["file", "site"] }] of FLAGS) {
+    if (!command.has(name) || only.includes(job)) continue;
+    throw new UsageError(job === "file" ? `--${name} needs --${only[0]}.` : `--${name} does not go with --${job}.`);
+  }
+  if (job !== "file" && command.file !== undefined)
+    throw new UsageError(`--${job} takes no other file, but got ${command.file}.`);
+  if (command.all("site").length > 1) throw new UsageError("Give one site at a time.");
+  return job;
 }

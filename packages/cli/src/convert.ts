@@ -3,7 +3,7 @@ import type { BlockDefaults } from "@fenceline/core";
 import { createRenderer } from "@fenceline/core/default-renderer";
 import { isAdvice } from "@fenceline/core/internal";
 import { decode, detectLanguage } from "@fenceline/files";
-import { blockOptionsOf } from "./block-options.ts";
+import { blockOptionsOf, documentOptionsOf } from "./block-options.ts";
 import type { Command } from "./command.ts";
 import { UsageError } from "./errors.ts";
 import { FLAGS } from "./flags.ts";
@@ -20,6 +20,7 @@ type Content = Pick<Page, "kind" | "title" | "body">;
 export async function convert(command: Command, dist: URL, report: Warn): Promise<string> {
   // All flags are checked first, so that a slip does not wait for standard input to end.
   const options = blockOptionsOf(command);
+  const documentOptions = documentOptionsOf(command);
   const languageFlag = command.get("language");
   const chosenLanguage = languageFlag && languageNamed(languageFlag);
   const encoding = chosenEncoding(command);
@@ -45,7 +46,7 @@ export async function convert(command: Command, dist: URL, report: Warn): Promis
 
   const content =
     language && isMarkdown(language) && !command.has("source")
-      ? convertDocument(text, command, options, warn)
+      ? convertDocument(text, command, { ...options, ...documentOptions }, warn)
       : convertSource(text, command, { ...options, language }, warn);
   if (command.has("fragment")) return content.body;
   return completePage({ ...content, theme, client: !command.has("no-client") }, dist);
@@ -74,6 +75,7 @@ function convertSource(code: string, command: Command, options: BlockDefaults, w
       directives: false,
       ...options,
       code,
+      documentPath: command.file,
       title,
       onWarning: ({ message }) => warn(`${name}: ${message}`),
     });

@@ -1,6 +1,9 @@
 // The one list of flags, from which both the parser and the help are made.
 import type { BlockDefaults } from "@fenceline/core";
 
+/** What a command does: convert one file, rewrite a site, or convert a theme. */
+export type Job = "file" | "site" | "convert-theme";
+
 export interface Flag {
   help: string;
   short?: string;
@@ -11,6 +14,8 @@ export interface Flag {
   read?: (text: string) => unknown;
   /** It speaks of one block, so it has no meaning for a Markdown document. */
   oneBlock?: boolean;
+  /** The jobs to which it applies, if not to both files and sites. */
+  only?: readonly Job[];
 }
 
 /** Anything else is passed on as text, so that the option's own check names what came. */
@@ -22,16 +27,23 @@ export const FLAG_GROUPS: Record<string, Record<string, Flag>> = {
   Input: {
     language: { short: "l", value: "NAME", help: "The language; default: from the file's name or #! line" },
     encoding: { value: "NAME", help: "The encoding, such as windows-1251 or shift_jis" },
-    source: { help: "Show Markdown as code, not as a document" },
-    "allow-html": { help: "Keep HTML in Markdown; by default it is shown as text" },
-    inline: { help: "Colour inline code in Markdown that ends in {:language}" },
+    source: { only: ["file"], help: "Show Markdown as code, not as a document" },
+    "allow-html": { only: ["file"], help: "Keep HTML in Markdown; by default it is shown as text" },
+    inline: { only: ["file"], help: "Colour inline code in Markdown that ends in {:language}" },
+    preset: { value: "NAME", only: ["file"], help: "Read Markdown's fences as another tool does, such as mdbook" },
+    skip: { value: "NAME", help: "Leave blocks in this language as they are; repeatable" },
     "max-length": { value: "N", help: "The most characters in a block (5000000)" },
   },
   Output: {
-    output: { short: "o", value: "FILE", help: "Write to this file, whole or not at all" },
-    fragment: { short: "f", help: "The markup alone, with no page, styles or script" },
+    output: {
+      short: "o",
+      value: "FILE",
+      only: ["file", "convert-theme"],
+      help: "Write to this file, whole or not at all",
+    },
+    fragment: { short: "f", only: ["file"], help: "The markup alone, with no page, styles or script" },
     theme: { short: "t", value: "NAME", help: "A pair, or one side as NAME-light or NAME-dark; repeatable" },
-    title: { value: "TEXT", help: "The title of the page, and of a source file's block" },
+    title: { value: "TEXT", only: ["file"], help: "The title of the page, and of a source file's block" },
     "no-client": { help: "Leave out the script for copy buttons, tabs and hovers" },
     strict: { option: "strict", help: "Fail on a warning" },
   },
@@ -58,6 +70,16 @@ export const FLAG_GROUPS: Record<string, Record<string, Flag>> = {
     prompt: { value: "TEXT", option: "prompt", oneBlock: true, help: "Show this prompt before each command" },
     "output-lines": lines("outputLines", "Lines that are output, not commands"),
     caption: { value: "TEXT", option: "caption", oneBlock: true, help: "A caption below the code" },
+  },
+  "Other jobs": {
+    site: { value: "DIR", only: ["site"], help: "Render the code blocks of a built site, in place" },
+    "dry-run": { only: ["site"], help: "With --site: list the files that would change, and write nothing" },
+    "convert-theme": {
+      value: "FILE",
+      only: ["convert-theme"],
+      help: "Print a VS Code theme as CSS; give two for light and dark",
+    },
+    "raise-contrast": { only: ["convert-theme"], help: "With --convert-theme: make every colour readable to WCAG AA" },
   },
   About: {
     "list-languages": { help: "List the languages, each with its other names" },

@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { fileError } from "@fenceline/files";
-import { type Command, parseCommand } from "./command.ts";
+import { type Command, jobOf, parseCommand } from "./command.ts";
 import { convert } from "./convert.ts";
 import { UsageError } from "./errors.ts";
 import { helpText } from "./help.ts";
 import { listLanguages } from "./languages.ts";
+import { say } from "./say.ts";
 import { listThemes } from "./themes.ts";
 import { isSameFile, writeWhole } from "./write-output.ts";
 
@@ -18,9 +19,7 @@ export async function main(args: string[], dist: URL): Promise<void> {
     const command = parseCommand(args);
     const answer = answerAbout(command, dist);
     if (answer !== undefined) process.stdout.write(answer);
-    else if (process.stdin.isTTY && command.file === undefined && !args.includes("-"))
-      throw new UsageError("Name a file, or pipe text in. --help shows how.");
-    else await convertAndWrite(command, dist);
+    else await run(command, args, dist);
   } catch (error) {
     fail(error as Error);
   }
@@ -34,22 +33,35 @@ function answerAbout(command: Command, dist: URL): string | undefined {
   return undefined;
 }
 
-async function convertAndWrite(command: Command, dist: URL): Promise<void> {
+async function run(command: Command, args: string[], dist: URL): Promise<void> {
+  const job = jobOf(command);
+  if (job === "site") {
+    // Loaded only now, for its HTML parser.
+    const { rewriteSite } = await import("./site/index.ts");
+    if (!rewriteSite(command.get("site") as string, command, dist)) process.exitCode = 1;
+    return;
+  }
+  if (job === "file" && process.stdin.isTTY && command.file === undefined && !args.includes("-"))
+    throw new UsageError("Name a file, or pipe text in. --help shows how.");
   const output = command.get("output") ?? "-";
-  if (command.file && isSameFile(command.file, output))
-    throw new UsageError(`The output would overwrite the input, ${command.file}. Choose another name.`);
-  const html = await convert(command, dist, (message) => say(`warning: ${message}`));
-  if (output === "-") process.stdout.write(html);
-  else writeWhole(output, html);
+  const overwritten = [command.file, ...command.all("convert-theme")].find((file) => file && isSameFile(file, output));
+  if (overwritten) throw new UsageError(`The output would overwrite the input, ${overwritten}. Choose another name.`);
+  const text = job === "file" ? await convert(command, dist, warn) : await themeAsCss(command);
+  if (output === "-") process.stdout.write(text);
+  else writeWhole(output, text);
+}
+
+async function themeAsCss(command: Command): Promise<string> {
+  const { convertTheme } = await import("@fenceline/themes");
+  const raiseContrast = command.has("raise-contrast");
+  return convertTheme(command.all("convert-theme"), { raiseContrast, onWarning: ({ message }) => warn(message) });
+}
+
+function warn(message: string): void {
+  say(`warning: ${message}`);
 }
 
 function fail(error: Error): void {
-  // The library's advice names an option, and here it is a flag.
-  say(error.message.replace("the option limits: { sourceLength: … }", "--max-length"));
+  say(error.message);
   process.exitCode = error instanceof UsageError ? 2 : 1;
-}
-
-/** Messages quote names and text from files, which must neither break the line nor steer the terminal. */
-function say(message: string): void {
-  process.stderr.write(`fenceline: ${message.replace(/\p{Cc}/gu, "\ufffd")}\n`);
 }

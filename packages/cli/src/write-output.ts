@@ -1,28 +1,45 @@
 import { randomUUID } from "node:crypto";
-import { chmodSync, readlinkSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  existsSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { fileError } from "@fenceline/files";
 
-/** Writes beside the file and then renames, so that a failure leaves what was there before. */
+/** Writes a file whole or not at all, through any links. */
 export function writeWhole(file: string, text: string): void {
+  let target: string;
   try {
     const existing = statSync(file, { throwIfNoEntry: false });
     // A device or a pipe must be written to, not replaced.
-    if (existing && !existing.isFile()) writeFileSync(file, text);
-    else replaceFile(existing ? realpathSync(file) : linkTarget(file), text, existing?.mode);
+    if (existing && !existing.isFile()) {
+      writeFileSync(file, text);
+      return;
+    }
+    target = existing ? realpathSync(file) : linkTarget(file);
   } catch (cause) {
     throw fileError("write", file, cause);
   }
+  replaceFile(target, text, { flush: true, name: file });
 }
 
-function replaceFile(file: string, text: string, mode: number | undefined): void {
+/** Writes beside the file and then renames, so that a failure leaves what was there before. */
+export function replaceFile(file: string, content: string | Buffer, { flush = false, name = file } = {}): void {
   const draft = join(dirname(file), `.fenceline-${randomUUID()}.tmp`);
   try {
-    writeFileSync(draft, text, { flag: "wx", mode, flush: true });
+    const mode = statSync(file, { throwIfNoEntry: false })?.mode;
+    writeFileSync(draft, content, { flag: "wx", mode, flush });
     if (mode !== undefined) chmodSync(draft, mode);
     renameSync(draft, file);
-  } finally {
-    rmSync(draft, { force: true });
+  } catch (cause) {
+    if (existsSync(draft)) rmSync(draft);
+    throw fileError("write", name, cause);
   }
 }
 

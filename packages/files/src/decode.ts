@@ -21,7 +21,15 @@ export interface Decoding {
 }
 
 /** Text with LF line ends and no byte-order mark. Throws if the bytes are not text, and warns of a guess. */
-export function decode(bytes: Buffer, { name, chosen, setting, warn }: Decoding): string {
+export function decode(bytes: Buffer, decoding: Decoding): string {
+  return decodeBytes(bytes, decoding).text;
+}
+
+/** As `decode`, with the encoding that the bytes were read in. */
+export function decodeBytes(
+  bytes: Buffer,
+  { name, chosen, setting, warn }: Decoding,
+): { text: string; encoding: string } {
   const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte))?.[0];
   const encoding = marked ?? chosen ?? unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? "utf-8" : declaredEncoding(bytes));
   const text = decodeAs(bytes, encoding ?? "windows-1252");
@@ -40,7 +48,7 @@ export function decode(bytes: Buffer, { name, chosen, setting, warn }: Decoding)
       throw new Error(`${place}: The text is only partly UTF-8. Mend this line, or name the encoding with ${setting}.`);
     warn(`${place}: The text is not UTF-8, and is taken to be Windows-1252. Name the encoding with ${setting}.`);
   }
-  return text.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");
+  return { text: text.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n"), encoding: encoding ?? "windows-1252" };
 }
 
 /** The standard name of an encoding that we can read. */

@@ -36,6 +36,10 @@ export const withClass = (node: Nodes, name: string): Element[] =>
 
 const STATES = { highlighted: "mark", inserted: "ins", deleted: "del" };
 
+const isCopied = (node: Nodes): boolean => node.type !== "element" || !classesOf(node).includes("fl-uncopied");
+const copiedText = (node: Nodes): string =>
+  node.type === "element" ? node.children.filter(isCopied).map(copiedText).join("") : textOf(node);
+
 export function readerFor(preset: Peer["preset"]): (fence: Fence) => Meaning {
   const { readBlock, renderer } = createAdapter({ preset });
   return ({ info, code }) => {
@@ -45,7 +49,7 @@ export function readerFor(preset: Peer["preset"]): (fence: Fence) => Meaning {
     // A patch's colours stand for the other tools' tokens, and are no states of the author's.
     const states = Object.entries(withClass(tree, "fl-diff").length > 0 ? { highlighted: "mark" } : STATES);
     // The client's rule for such a block, which a browser test holds to.
-    const copied = lines.filter((line) => !classesOf(line).includes("fl-uncopied")).map(textOfLine);
+    const copied = lines.filter(isCopied).map((line) => copiedText(line).replace(/\n$/, ""));
     return {
       title: withClass(tree, "fl-title").map(textOf).join(""),
       lines: lines.map((line) => ({

@@ -1,14 +1,27 @@
+import type { Plugin } from "../../block/plugin.ts";
 import type { Draft } from "../draft.ts";
 import type { Preset } from "../preset.ts";
 import { readDiffSigns } from "./diff-signs.ts";
 import { fileNameIn, isTerminal, takeFileNameComment } from "./file-name-comment.ts";
 import { placeMarks } from "./marks.ts";
 
+/** The first command is copied without its indent. */
+const uncopiedIndent: Plugin = {
+  name: "expressive-code-indent",
+  finish({ options, lines }) {
+    if (options.frame !== "terminal") return;
+    const first = [...lines].find(({ hidden, classes }) => !hidden && !classes.includes("fl-uncopied"));
+    const indent = first?.text.search(/\S/) ?? 0;
+    if (indent > 0) first?.mark(0, indent, { class: "fl-uncopied" });
+  },
+};
+
 /** Expressive Code, and so Starlight. */
 export function expressiveCode(): Preset {
   return {
     reading: { syntax: "expressive-code", slashMarks: "regex" },
     defaults: { directives: false, changedWords: false },
+    plugins: [uncopiedIndent],
     translate(draft) {
       trim(draft);
       readDiffSigns(draft);

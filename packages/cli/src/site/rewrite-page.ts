@@ -1,0 +1,83 @@
+import type { Warning } from "@fenceline/core";
+import { decodeBytes } from "@fenceline/files";
+import type { Element } from "domhandler";
+import { linksFor } from "./assets.ts";
+import type { RenderBlock } from "./render-block.ts";
+import { type Edit, splice } from "./splice.ts";
+import { survey } from "./survey.ts";
+
+export interface PageSettings {
+  render: RenderBlock;
+  /** From `--encoding`. */
+  encoding: string | undefined;
+  client: boolean;
+  /** `place` is the file, and a line if there is one. */
+  warn(place: () => string, warning: Warning): void;
+}
+
+export interface Page {
+  /** For messages and for reading. */
+  path: string;
+  /** The folders from the site's root down to the page. */
+  folders: string[];
+}
+
+export interface Rewritten {
+  /** Nothing if the page is to stay as it is. */
+  bytes?: Buffer;
+  rendered: number;
+  /** Blocks that name no language, and so were left. */
+  unnamed: number;
+  /** It has blocks of ours, from this run or an earlier one. */
+  needsAssets: boolean;
+}
+
+const HIGHLIGHT_JS = /(?:^|\/)(?:highlight|hljs)[\w.-]*\.js(?:$|\?)/;
+
+export function rewritePage(bytes: Buffer, { path, folders }: Page, settings: PageSettings): Rewritten {
+  const guesses: string[] = [];
+  const decoding = { name: path, chosen: settings.encoding, setting: "--encoding", warn: guesses.push.bind(guesses) };
+  const { text, encoding } = decodeBytes(bytes, decoding);
+  if (!/<pre[\s>]/i.test(text)) return { rendered: 0, unnamed: 0, needsAssets: false };
+
+  const page = survey(text);
+  const loadsHighlightJs = page.linked.some((address) => HIGHLIGHT_JS.test(address));
+  const edits: Edit[] = [];
+  let unnamed = 0;
+  for (const found of page.blocks) {
+    const [root] = found.layers;
+    const [start, end] = [Number(root.startIndex), Number(root.endIndex) + 1];
+    const place = (): string => `${path}:${text.slice(0, start).split("\n").length}`;
+    try {
+      const onWarning = (warning: Warning): void => settings.warn(place, warning);
+      const html = settings.render(found, { path, loadsHighlightJs, onWarning });
+      if (html === undefined) unnamed += Number(!found.language);
+      else {
+        assertClosed(root, text);
+        edits.push({ start, end, html });
+      }
+    } catch (cause) {
+      throw new Error(`${place()}: ${(cause as Error).message}`, { cause });
+    }
+  }
+
+  const links = linksFor(folders, page, settings.client);
+  const rendered = edits.length;
+  if (rendered === 0) return { rendered, unnamed, needsAssets: links.isLinked };
+  for (const message of guesses) settings.warn(() => "", { code: "guessed-encoding", message });
+  // Both tags are also allowed in the body.
+  const at = Math.min(page.endOfHead ?? Infinity, edits[0].start);
+  edits.unshift({ start: at, end: at, html: links.missing });
+  const inUtf8 = encoding === "utf-8" && /^utf-?8$/i.test(page.charset ?? "");
+  try {
+    return { bytes: splice(bytes, text, encoding, inUtf8, edits), rendered, unnamed, needsAssets: true };
+  } catch (cause) {
+    throw new Error(`${path}: ${(cause as Error).message}`, { cause });
+  }
+}
+
+/** Without its end tag there is no telling where a block ends, as in a file that was cut short. */
+function assertClosed({ name, endIndex }: Element, text: string): void {
+  const lastTag = text.slice(text.lastIndexOf("<", Number(endIndex)), Number(endIndex) + 1);
+  if (lastTag.replace(/\s/g, "").toLowerCase() !== `</${name}>`) throw new Error(`This <${name}> is never closed.`);
+}
