@@ -444,6 +444,9 @@ importers:
       '@fenceline/styles':
         specifier: workspace:*
         version: link:../styles
+      '@fenceline/themes':
+        specifier: workspace:*
+        version: link:../themes
       '@fenceline/tokenizer':
         specifier: workspace:*
         version: link:../tokenizer

@@ -5,6 +5,7 @@ import { build as bundle } from "esbuild";
 import { build, type InlineConfig } from "tsdown";
 import { buildCli } from "./build-cli.ts";
 import { buildEditor } from "./build-editor.ts";
+import { buildHosts, hostEntries } from "./build-hosts.ts";
 import { buildLanguages } from "./build-languages.ts";
 import { buildStyles } from "./build-styles.ts";
 import { licenceNotices } from "./licence-notices.ts";
@@ -16,7 +17,7 @@ const packages = path("../../");
 /** Each file at the top of src/ is an entry point, named as in dist/. The CLI is built apart. */
 const serverEntries = readdirSync(path("../src"))
   .filter((file) => file.endsWith(".ts") && file !== "cli.ts")
-  .map((file) => path(`../src/${file}`));
+  .map((file) => [file.replace(/\.ts$/, ""), path(`../src/${file}`)]);
 
 /** Every source file that ends up in dist/, for the licence notices. */
 const bundled = new Set<string>();
@@ -48,7 +49,7 @@ rmSync(dist, { recursive: true, force: true });
 
 await build({
   ...shared,
-  entry: serverEntries,
+  entry: { ...Object.fromEntries(serverEntries), ...hostEntries },
   plugins: [
     {
       // The grammars are minified already, and would only be printed out long again.
@@ -83,3 +84,4 @@ cpSync(`${generated}all.js`, `${dist}grammars.js`);
 
 await buildLanguages(dist);
 await buildStyles(dist);
+await buildHosts(dist);

@@ -78,7 +78,7 @@ test("publint has nothing to say", async () => {
 
 test("attw finds the types of every entry point, under node10 resolution too", async () => {
   const attw = fileURLToPath(new URL("../node_modules/@arethetypeswrong/cli/dist/index.js", import.meta.url));
-  const entries = ["--include-entrypoints", "languages/rust", "--exclude-entrypoints", "style.css"];
+  const entries = ["--include-entrypoints", "languages/rust", "--exclude-entrypoints", "style.css", "astro/Code.astro"];
   const { stdout } = await project.run([
     "node",
     attw,

@@ -1,0 +1,1 @@
+export { type AstroOptions, default, default as "module.exports" } from "@fenceline/integrations/astro";

@@ -1,0 +1,1 @@
+export { type DocusaurusOptions, default, default as "module.exports" } from "@fenceline/integrations/docusaurus";

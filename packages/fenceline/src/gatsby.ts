@@ -1,0 +1,1 @@
+export { default, default as "module.exports", type GatsbyOptions } from "@fenceline/integrations/gatsby";

@@ -1,0 +1,2 @@
+import "fenceline/style.css";
+import "fenceline/client/auto";

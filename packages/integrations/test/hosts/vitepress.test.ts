@@ -1,0 +1,55 @@
+// On a markdown-it that is set up as VitePress 1 does it. `npm run check:hosts` tries VitePress itself.
+import { inspect } from "@fenceline/testing";
+import withFenceline from "fenceline/vitepress";
+import MarkdownIt from "markdown-it";
+import attrs from "markdown-it-attrs";
+import { expect, test } from "vitest";
+import { fence } from "./documents.ts";
+
+function render(markdown, settings = {}, options = {}) {
+  const md = new MarkdownIt({ html: true, ...settings }).use(attrs);
+  withFenceline({}, options).markdown.config(md);
+  return md.render(markdown, {});
+}
+
+test("ranges survive markdown-it-attrs", () => {
+  expect(inspect(render(fence("js{1,3}", "a\nb\nc"))).linesWith("highlighted")).toEqual([1, 3]);
+});
+
+test("Vue is kept out of a block, its title and its tab", () => {
+  const html = render(fence('js group=g title="{{ a }}"', "{{ b }}") + fence("js group=g"));
+  expect(html.match(/<figure v-pre/g)).toHaveLength(2);
+  expect(html.slice(0, html.indexOf("<figure"))).not.toContain("{{");
+  expect(inspect(html).texts("fl-tabs")).toEqual(["{{ a }} js "]);
+});
+
+test("a `-vue` fence leaves each whole `{{ }}` to Vue, and nothing else", () => {
+  const html = render(fence("js-vue", 'f({{ a < 1 }}, "{{", mustache)\n{{ "$&" }}'));
+  expect(html).not.toContain("v-pre");
+  expect(html.match(/\{\{.*?\}\}/g)).toEqual(["{{ a < 1 }}", '{{ "$&" }}']);
+  expect(html).toContain("mustache");
+});
+
+test("the site's Markdown settings apply, under our own options", () => {
+  const settings = { lineNumbers: true, defaultHighlightLang: "script", languageAlias: { script: "js" } };
+  expect(inspect(render(fence("", "let"), settings)).line(1)).toMatchObject({
+    tokens: [["keyword", "let"]],
+    properties: { dataLine: "1" },
+  });
+  expect(render(fence("js:no-line-numbers"), settings)).not.toContain("data-line=");
+  expect(render(fence("js"), settings, { lineNumbers: false })).not.toContain("data-line=");
+});
+
+test("the hook of a config that is extended still runs, once", async () => {
+  let runs = 0;
+  const site = withFenceline({ extends: async () => ({ markdown: { config: () => runs++ } }) });
+  expect(site.markdown).toBeUndefined();
+  const md = new MarkdownIt();
+  (await site.extends()).markdown.config(md);
+  expect([runs, md.render(fence("js"))]).toEqual([1, expect.stringContaining("fenceline")]);
+});
+
+test("a config that is not there yet is refused", () => {
+  expect(() => withFenceline(Promise.resolve({}))).toThrow(/"config" must be an object/);
+  expect(() => withFenceline(() => ({}))).toThrow(/"config" must be an object/);
+});
