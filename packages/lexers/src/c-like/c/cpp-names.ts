@@ -1,0 +1,90 @@
+import { Char } from "../../shared/char.ts";
+import {
+  BEYOND_ASCII,
+  BLANK,
+  charSet,
+  DIGITS,
+  LETTERS,
+  UPPER,
+  WHITE_SPACE,
+  WORD_START,
+} from "../../shared/char-set.ts";
+import { CLASS_NAME, FUNCTION, KEYWORD, kind, OPERATOR } from "../../shared/kinds.ts";
+import { skip } from "../../shared/readers.ts";
+import { afterWord, isBeforeColon, isCalled, startsLine } from "../context.ts";
+import { plainString } from "../literals.ts";
+import { dottedEnd, skipSpace, take, takeSeparators, takeSign, typeArgumentsEnd } from "../rules.ts";
+import type { Scan } from "../scan.ts";
+import { readName } from "./common.ts";
+import { readHeaderName } from "./preprocessor.ts";
+
+const GENERIC_FUNCTION = kind("generic-function");
+const GENERIC = kind("generic", "class-name");
+const BASE_CLAUSE = kind("base-clause");
+const MODULE = kind("module");
+
+const IN_ARGUMENTS = charSet(`${LETTERS}${DIGITS}${BEYOND_ASCII}_ \t\r\n,.:*&()[]+`);
+const BASES_END = charSet("{;)}");
+
+const isAfterExport = afterWord("export");
+
+export function readCppName(scan: Scan, end: number): boolean {
+  const { codes, cursor } = scan;
+  if (scan.clause === "bases") return !cursor.at("::", end) && take(scan, CLASS_NAME, end);
+  if (codes[end] === Char.COLON) {
+    return UPPER[codes[cursor.position]] !== 0 && ownsFunction(scan, end) && take(scan, CLASS_NAME, end);
+  }
+  const argumentsEnd = typeArgumentsEnd(codes, end, IN_ARGUMENTS);
+  if (argumentsEnd === end) return readName(scan, end);
+  if (ownsFunction(scan, argumentsEnd)) return take(scan, CLASS_NAME, end);
+  if (!isCalled(scan, argumentsEnd)) return readName(scan, end);
+  const token = cursor.open(GENERIC_FUNCTION);
+  cursor.take(FUNCTION, end);
+  scan.bounded(GENERIC, argumentsEnd);
+  cursor.close(token);
+  return true;
+}
+
+/** Whether `::name(` or `::~name(` follows. */
+function ownsFunction(scan: Scan, end: number): boolean {
+  if (!scan.cursor.at("::", end)) return false;
+  return isCalled(scan, scan.nameEnd(scan.codes[end + 2] === Char.TILDE ? end + 3 : end + 2));
+}
+
+/** The name after `class`, with what it derives from. */
+export function readClassName(scan: Scan, end: number): boolean {
+  const { codes, cursor } = scan;
+  cursor.take(CLASS_NAME, end);
+  if (cursor.at(" final ")) {
+    cursor.position++;
+    cursor.take(KEYWORD, cursor.position + "final".length);
+  }
+  if (!isBeforeColon(scan, cursor.position)) return true;
+  cursor.position = skip(codes, cursor.position, WHITE_SPACE);
+  takeSign(scan, Char.COLON, OPERATOR);
+  skipSpace(scan);
+  scan.nested(BASE_CLAUSE, BASES_END, "bases");
+  return true;
+}
+
+/** `import` and `module` are keywords only at the start of a line, and before a module or a header. */
+export function readModule(scan: Scan, end: number): boolean {
+  const { codes, cursor } = scan;
+  const start = skip(codes, end, BLANK);
+  const first = codes[start];
+  const isHeader = first === Char.DOUBLE_QUOTE || (first === Char.LESS_THAN && WORD_START[codes[start + 1]]);
+  const isNamed = isHeader || WORD_START[first] || isBeforeColon(scan, end);
+  if (!(isNamed || first === Char.SEMICOLON) || !(startsLine(scan) || isAfterExport(scan))) return false;
+  cursor.take(KEYWORD, end);
+  if (!isNamed || cursor.at(":private", start)) return true;
+  cursor.position = start;
+  const token = cursor.open(MODULE);
+  if (first === Char.DOUBLE_QUOTE) plainString(scan, start + 1);
+  else if (isHeader) readHeaderName(scan);
+  else {
+    do takeSeparators(scan, dottedEnd(scan, scan.nameEnd(cursor.position)), ".");
+    while (takeSign(scan, Char.COLON, OPERATOR));
+  }
+  cursor.close(token);
+  return true;
+}

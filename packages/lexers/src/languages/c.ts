@@ -1,0 +1,21 @@
+// C23, with the common extensions of GCC and MSVC.
+import { OPERATORS, readName, WORDS } from "../c-like/c/common.ts";
+import { readDirective, splicedCommentEnd } from "../c-like/c/preprocessor.ts";
+import { character, plainString } from "../c-like/literals.ts";
+import { naming } from "../c-like/rules.ts";
+import { cLike } from "../c-like/scan.ts";
+import { CLASS_NAME, KEYWORD, OPERATOR, PUNCTUATION } from "../shared/kinds.ts";
+
+export default cLike(() => ({
+  words: [...WORDS, ["restrict typeof_unqual", KEYWORD], ["enum struct union", naming(CLASS_NAME)]],
+  members: [],
+  name: readName,
+  signs: [
+    [`${OPERATORS} ::`, OPERATOR],
+    [". ...", PUNCTUATION],
+  ],
+  readers: { '"': plainString, "'": character, "#": readDirective },
+  commentEnd: splicedCommentEnd,
+  digitSeparator: "'",
+  hasBareFractions: true,
+}));

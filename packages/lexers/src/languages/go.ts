@@ -1,0 +1,47 @@
+// Go 1.25.
+import { beforeSign } from "../c-like/context.ts";
+import { character, plainString } from "../c-like/literals.ts";
+import { call, declaring, firstOf, take, when } from "../c-like/rules.ts";
+import { cLike, type Scan } from "../c-like/scan.ts";
+import { Char } from "../shared/char.ts";
+import { BOOLEAN, BUILTIN, CLASS_NAME, FUNCTION, KEYWORD, OPERATOR, PUNCTUATION, STRING } from "../shared/kinds.ts";
+import { find, lineEnd } from "../shared/readers.ts";
+
+export default cLike(() => ({
+  words: [
+    [
+      `break case chan const continue default defer else fallthrough for go goto if import interface map package range
+       return select struct switch var`,
+      KEYWORD,
+    ],
+    ["func", declaring(when(beforeSign("(["), FUNCTION))],
+    ["type", declaring(CLASS_NAME)],
+    ["_ false iota nil true", BOOLEAN],
+    [
+      `any bool byte comparable complex64 complex128 error float32 float64 int int8 int16 int32 int64 rune string uint
+       uint8 uint16 uint32 uint64 uintptr`,
+      firstOf(call, when(isNotDeclared, BUILTIN)),
+    ],
+  ],
+  members: [],
+  name: call,
+  signs: [
+    [
+      "+ - * / % & | ^ << >> &^ += -= *= /= %= &= |= ^= <<= >>= &^= && || <- ++ -- == < > = ! ~ != <= >= := ...",
+      OPERATOR,
+    ],
+    [". :", PUNCTUATION],
+  ],
+  readers: { '"': plainString, "'": character, "`": readRawString },
+  hasBareFractions: true,
+}));
+
+function readRawString(scan: Scan, from: number): boolean {
+  const closer = find(scan.codes, from, "`");
+  return take(scan, STRING, scan.codes[closer] === Char.END ? lineEnd(scan.codes, from) : closer + 1);
+}
+
+/** These names are not reserved, as in `error := f()`. */
+function isNotDeclared({ cursor }: Scan, end: number): boolean {
+  return !cursor.at(" :=", end);
+}
