@@ -17,7 +17,7 @@ export interface Tab {
 /** The tab that the server writes for a block, if any. */
 export function tabOf(options: BlockDefaults, defaults: BlockDefaults): Tab | undefined {
   const group = options.group ?? defaults.group;
-  if (!group || !(options.controls ?? defaults.controls)) return undefined;
+  if (!group || !(options.controls ?? defaults.controls) || (options.unstyled ?? defaults.unstyled)) return undefined;
   const { title = defaults.title, language = defaults.language } = options;
   return { group, title: titleOf({ group, title, language }) as string };
 }

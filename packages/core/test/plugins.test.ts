@@ -42,3 +42,45 @@ test.each([
 test("a factory that was not called is refused", () => {
   expect(() => using(function factory() {})).toThrow(/call it/);
 });
+
+test("load replaces the code and options, and the next plugin sees the result", () => {
+  const first = {
+    name: "first",
+    load: ({ languageId }) => ({ code: `let ${languageId}`, language: "js", title: undefined }),
+  };
+  const second = { name: "second", load: ({ code, options }) => ({ code: `${code} // ${options.language}` }) };
+  const block = fence("sh title=T", "ls", using(first).withPlugins([second]));
+  expect([block.text, block.texts("keyword"), block.all("figure")]).toEqual(["let bash // js", ["let"], []]);
+});
+
+test.each([
+  [() => ({ titel: "a" }), /failed in "load": There is no option "titel"/],
+  [() => ({ code: 1 }), /"code" must be a string/],
+  [() => [], /at least one block/],
+  [async () => {}, /must be synchronous/],
+])("a faulty load gets a clear error: %#", (load, message) => {
+  expect(() => render({ code: "a" }, using({ name: "bad", load }))).toThrow(message);
+});
+
+test("limits hold for what load gives, and a strict warning keeps its code", () => {
+  const growing = using({ name: "grow", load: () => ({ code: "12345" }) });
+  expect(() => render({ code: "", limits: { sourceLength: 4 } }, growing)).toThrow(/sourceLength/);
+  const warning = using({ name: "warn", load: ({ warn }) => warn("odd", "Odd.") });
+  expect(() => render({ code: "", strict: true }, warning)).toThrow(expect.objectContaining({ code: "odd" }));
+});
+
+test("descriptions and notes of hidden lines are left out, and the rest stay out of the text", () => {
+  const plugin = {
+    name: "remarks",
+    markLines(block) {
+      for (const line of block.lines) {
+        block.describe(line, 0, 1, [{ code: `let ${line.text}` }, "<b>"]);
+        block.note(line, `Note ${line.text}`, { type: "warning" });
+      }
+    },
+  };
+  const block = fence("js hide={1}", "secret\nb", using(plugin));
+  expect([block.text, block.texts("fl-hovers"), block.texts("keyword")]).toEqual(["b", ["let b<b>"], ["let"]]);
+  expect(block.all("fl-note-warning").map(({ properties }) => properties.dataText)).toEqual(["Note b"]);
+  expect(block.html).not.toContain("secret");
+});

@@ -46,7 +46,8 @@ function appendTokens(nodes: Node[], sheet: Sheet, first: number, last: number, 
 export function asGenerated(node: Node): Element {
   if (typeof node === "string") return generated({}, node);
   const [only, ...others] = node.children;
-  if (typeof only === "string" && others.length === 0) return element(node.name, { ...node.attributes, "data-text": only });
+  if (typeof only === "string" && others.length === 0)
+    return element(node.name, { ...node.attributes, "data-text": only });
   return { ...node, children: node.children.map(asGenerated) };
 }
 

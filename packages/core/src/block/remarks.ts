@@ -48,9 +48,10 @@ function noteElement(block: BlockState, note: Remarks["notes"][number], registry
 
   // Tabs stay, so that the indent is as wide as the text above it.
   const indent = line.text.slice(0, column ?? 0).replace(/[^\t]/g, " ");
+  const box = element("span", { class: "fl-box" }, ...paragraphsOf(content, block, registry).map(asGenerated));
   return element(
     "span",
-    { class: classes(kind, "fl-panel"), role: "note", "data-indent": indent },
-    element("span", {}, ...paragraphsOf(content, block, registry).map(asGenerated)),
+    { class: classes(kind, "fl-panel"), role: "note" },
+    element("span", { "data-indent": indent }, box),
   );
 }
