@@ -281,6 +281,9 @@ importers:
       fenceline:
         specifier: link:../../..
         version: link:../../..
+      hast-util-to-string:
+        specifier: ^3.0.1
+        version: 3.0.1
       marked:
         specifier: ^18.4.2
         version: 18.4.2

@@ -15,11 +15,16 @@ export const CONTENTS: Record<string, Record<string, string>> = {
     diffs: "Diffs",
     invisibles: "Invisibles",
   },
+  Plugins: {
+    twoslash: "Type hovers",
+    include: "Included files",
+    "package-managers": "Package-manager tabs",
+    plugins: "Writing a plugin",
+  },
   Extend: {
     themes: "Themes",
     languages: "Languages",
     client: "In the browser",
-    plugins: "Writing a plugin",
     bridges: "Bridges",
   },
   Edit: { editor: "Editor", "editor-extensions": "Commands and markers", "editor-element": "The editor element" },
@@ -32,4 +37,5 @@ export const CONTENTS: Record<string, Record<string, string>> = {
   },
 };
 
-export const PAGE_NAMES: string[] = Object.values(CONTENTS).flatMap(Object.keys);
+export const TITLES = new Map(Object.values(CONTENTS).flatMap(Object.entries<string>));
+export const PAGE_NAMES: string[] = [...TITLES.keys()];

@@ -1,4 +1,10 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Plugin } from "fenceline";
+import include from "fenceline/include";
+import packageManagers from "fenceline/package-managers";
 import fenceline from "fenceline/rehype";
+import twoslash from "fenceline/twoslash";
 import type { Element, Nodes, Root } from "hast";
 import rehypeSlug from "rehype-slug";
 import rehypeStringify from "rehype-stringify";
@@ -6,12 +12,17 @@ import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";
 import remarkRehype from "remark-rehype";
 import { unified } from "unified";
+import { arrangeInSections, descriptionOf, type Heading, linkHeadings } from "./outline.ts";
+import { DOCS, ROOT } from "./paths.ts";
+import { element } from "./tree.ts";
+
+export interface Content {
+  html: string;
+  description: string;
+  headings: Heading[];
+}
 
 const toTree = unified().use(remarkParse).use(remarkGfm).use(remarkRehype, { allowDangerousHtml: true });
-
-function element(tagName: string, properties: Element["properties"], children: Root["children"]): Element {
-  return { type: "element", tagName, properties, children: children as Element["children"] };
-}
 
 /** A fence that is marked `example` is shown, and then rendered. */
 function withResult(pre: Element): Element {
@@ -38,12 +49,36 @@ function adapt(node: Nodes): void {
   });
 }
 
+/** No font has a glyph for the escapes in the source of an ANSI example. They stay in the text, to be copied. */
+const drawEscapes: Plugin = {
+  name: "draw-escapes",
+  markLines({ lines }) {
+    for (const line of lines) {
+      for (let at = line.text.indexOf("\x1b"); at >= 0; at = line.text.indexOf("\x1b", at + 1))
+        line.mark(at, at + 1, { class: "escape-character" });
+    }
+  },
+};
+
+const plugins = [
+  include({ root: DOCS }),
+  twoslash({ root: ROOT, cache: true, compilerOptions: { lib: ["es2022"], types: [] } }),
+  packageManagers(),
+  drawEscapes,
+];
+
 const processor = toTree()
   .use(() => adapt)
   .use(rehypeSlug)
-  .use(fenceline, { inline: true, strict: true })
+  .use(fenceline, { inline: true, strict: true, controls: true, plugins })
   .use(rehypeStringify, { allowDangerousHtml: true });
 
-export function renderMarkdown(path: string, markdown: string): string {
-  return String(processor.processSync({ path, value: markdown }));
+export function renderMarkdown(name: string): Content {
+  const path = join(DOCS, `${name}.md`);
+  const file = { path, value: readFileSync(path, "utf8") };
+  const tree = processor.runSync(processor.parse(file), file) as Root;
+  const description = descriptionOf(tree);
+  const headings = linkHeadings(tree);
+  if (name === "index") arrangeInSections(tree);
+  return { html: processor.stringify(tree), description, headings };
 }

@@ -4,8 +4,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { usePages } from "@fenceline/testing";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { buildSite, DOCS } from "../src/build.ts";
+import { buildSite } from "../src/build.ts";
 import { PAGE_NAMES } from "../src/contents.ts";
+import { DOCS, ROOT } from "../src/paths.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "fenceline-site-"));
 beforeAll(() => buildSite(folder));

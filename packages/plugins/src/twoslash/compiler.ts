@@ -38,6 +38,7 @@ export class Compiler {
   private environments = new UsedEnvironments();
   /** The files that the language services remember. */
   private remembered: Record<string, string> = {};
+  private readonly leftovers = new Set<string>();
   private run: TwoslashInstance;
 
   constructor(root: string, settings: CompilerSettings, stamps: Stamps) {
@@ -48,7 +49,7 @@ export class Compiler {
   }
 
   analyse(sample: string, extension: string): Outcome {
-    if (!this.stamps.hold(this.remembered)) this.run = this.start();
+    if (!this.stamps.hold(this.remembered) || this.mayImportLeftovers(sample)) this.run = this.start();
     const { ts } = this.peers;
     const nodes: NodeWithoutPosition[] = [];
     // A sample that imports nothing rests on no file worth asking about.
@@ -70,8 +71,10 @@ export class Compiler {
       const { description = (error as Error).message } = error as { description?: string };
       analysis = { removals: [], findings: [], problems: [{ code: "bad-twoslash", message: description }] };
       paths = undefined;
+      // It has not emptied the sample's files, which may declare globals.
+      if (/\bdeclare\b/.test(sample) || filesOf(sample).length > 0) this.run = this.start();
     }
-    this.forgetFilesOf(sample);
+    for (const file of filesOf(sample)) this.leftovers.add(file);
     const files = paths && Object.fromEntries(paths.map((path) => [path, this.stamps.of(path)]));
     Object.assign(this.remembered, files);
     return { analysis, files };
@@ -80,6 +83,7 @@ export class Compiler {
   private start(): TwoslashInstance {
     this.environments = new UsedEnvironments();
     this.remembered = {};
+    this.leftovers.clear();
     return this.peers.twoslash.createTwoslasher({
       vfsRoot: this.root,
       cache: this.environments,
@@ -119,9 +123,21 @@ export class Compiler {
     return { removals: keepNotations ? [] : meta.removals, findings, problems };
   }
 
-  /** Twoslash only empties them, so a later sample would import them in place of the project's, or of none. */
-  private forgetFilesOf(sample: string): void {
-    for (const [, name] of sample.matchAll(/^\s*\/\/\s?@filename: (.+)$/gm))
-      this.environments.last?.deleteFile(`${this.root.replaceAll("\\", "/")}/${name.trimEnd()}`);
+  /** Twoslash only empties a sample's files, so a later one would import them in place of the project's, or of none. */
+  private mayImportLeftovers(sample: string): boolean {
+    const own = filesOf(sample);
+    const imported = this.peers.ts
+      .preProcessFile(sample, true, true)
+      .importedFiles.map(({ fileName }) => stemOf(fileName));
+    return [...this.leftovers].some((file) => !own.includes(file) && imported.includes(stemOf(file)));
   }
+}
+
+function filesOf(sample: string): string[] {
+  return Array.from(sample.matchAll(/^[\t ]*\/\/\s?@filename: (.+)$/gm), ([, name]) => name.trimEnd());
+}
+
+/** What `./lib/a.js`, `lib/a.d.ts` and `lib/a/index.ts` have in common. */
+function stemOf(path: string): string {
+  return path.replace(/\/index\.[^/]*$/, "").replace(/^.*\/|\..*/g, "");
 }

@@ -1,11 +1,10 @@
 import { createRenderer } from "fenceline/core";
 import tsx from "fenceline/languages/tsx";
-import { DEMO } from "../demo.ts";
+import { DEMO } from "../widgets/demo-block.ts";
+import { find, onSwitch } from "./dom.ts";
 
 const { renderCodeBlock } = createRenderer({ languages: [tsx] });
-const form = document.querySelector("#switches") as HTMLFormElement;
 
-form.addEventListener("change", () => {
-  const options = Object.fromEntries([...form.querySelectorAll("input")].map(({ name, checked }) => [name, checked]));
-  (document.querySelector("#demo") as HTMLElement).innerHTML = renderCodeBlock({ ...DEMO, ...options });
+onSwitch((options) => {
+  find("#demo").innerHTML = renderCodeBlock({ ...DEMO, ...options });
 });

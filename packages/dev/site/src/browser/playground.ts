@@ -1,54 +1,71 @@
-import { createRenderer } from "fenceline";
 import { createEditor } from "fenceline/editor";
-import fenceline from "fenceline/marked";
-import { Marked } from "marked";
+import { EXAMPLES } from "../widgets/examples.ts";
+import { create, find } from "./dom.ts";
+import { loadTheme } from "./load-theme.ts";
+import { render, renderer } from "./playground-render.ts";
 
-const START = `\`\`\`ts title="clamp.ts" lineNumbers {2} "max"
-export function clamp(n: number, max = 1) {
-  return Math.min(n, max);
-}
-\`\`\`
-
-\`\`\`console
-$ npm test
-3 passed
-\`\`\`
-
-\`\`\`diff-css
- .card {
--  gap: 8px;
-+  gap: 1rem;
- }
-\`\`\``;
-
-const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
-const renderer = createRenderer();
-
-function report(message: string): void {
-  byId("warnings").append(Object.assign(document.createElement("li"), { textContent: message }));
-}
-
-const marked = new Marked(fenceline({ renderer, inline: true, onWarning: ({ message }) => report(message) }), {
-  // Pasted HTML is shown, not run.
-  renderer: { html: ({ text }) => renderer.highlight(text, "text") },
-});
-
-function render(markdown: string): void {
-  byId("warnings").replaceChildren();
-  try {
-    byId("preview").innerHTML = marked.parse(markdown, { async: false });
-  } catch (error) {
-    report((error as Error).message.split("\n")[0]);
-  }
-}
-
-const editor = createEditor(byId("source"), {
-  value: START,
+const example = find<HTMLSelectElement>("#example");
+const theme = find<HTMLSelectElement>("#theme");
+const editor = createEditor(find("#source"), {
+  value: EXAMPLES[example.value],
   language: "md",
   highlight: renderer.highlight,
   wordWrap: true,
   addClosing: false,
   label: "Markdown",
 });
-editor.on("change", () => render(editor.value));
-render(START);
+
+function update(): void {
+  find("#warnings").replaceChildren();
+  const html = render(editor.value, (message) => find("#warnings").append(create("li", {}, message)));
+  if (html === undefined) return;
+  const asSource = find<HTMLInputElement>("[name=view]:checked").value === "html";
+  find("#preview").hidden = asSource;
+  find("#html").hidden = !asSource;
+  find("#size").textContent = `${new Blob([html]).size.toLocaleString("en")} bytes`;
+  if (asSource)
+    find("#html").innerHTML = renderer.renderCodeBlock({
+      language: "html",
+      code: html,
+      wordWrap: true,
+      directives: false,
+    });
+  else find("#preview").innerHTML = html;
+}
+
+/** All that is shared is in the link's fragment, which no server sees. */
+async function share(): Promise<void> {
+  history.replaceState(null, "", `#${new URLSearchParams({ theme: theme.value, markdown: editor.value })}`);
+  try {
+    await navigator.clipboard.writeText(location.href);
+    find("#shared").textContent = "Copied";
+  } catch {
+    find("#shared").textContent = "The link is in the address bar";
+  }
+}
+
+function openShared(): void {
+  const shared = new URLSearchParams(location.hash.slice(1));
+  const markdown = shared.get("markdown");
+  if (markdown === null) return;
+  editor.value = markdown;
+  example.selectedIndex = -1;
+  theme.value = shared.get("theme") ?? "";
+  theme.value ||= "default";
+  loadTheme(theme.value);
+}
+
+editor.on("change", () => {
+  find("#shared").textContent = "";
+  update();
+});
+example.addEventListener("change", () => {
+  // As an edit that can be undone: the reader may have typed something.
+  editor.applyEdits([{ start: 0, end: editor.value.length, text: EXAMPLES[example.value] }], { undoable: true });
+});
+theme.addEventListener("change", () => loadTheme(theme.value));
+find("#views").addEventListener("change", update);
+find("#share").addEventListener("click", share);
+addEventListener("hashchange", openShared);
+openShared();
+update();

@@ -6,9 +6,7 @@ export const SWITCHES = {
   guideIndents: true,
   rainbowBrackets: true,
   wordWrap: false,
-  preserveIndent: true,
   showInvisibles: false,
-  rtl: false,
 };
 
 export const DEMO: BlockOptions = {
