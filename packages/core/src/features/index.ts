@@ -19,6 +19,7 @@ import { rootOptions } from "./root-options.ts";
 import { commandButtons } from "./shell/command-buttons.ts";
 import { prompts } from "./shell/prompts.ts";
 import { sessions } from "./shell/sessions.ts";
+import { unstyled } from "./unstyled.ts";
 
 /**
  * In the order that they run within each stage. Escapes go before prompts are read, prompts and
@@ -47,5 +48,6 @@ export function builtInFeatures(): Feature[] {
     rootOptions(),
     controls(),
     commandButtons(),
+    unstyled(),
   ];
 }
