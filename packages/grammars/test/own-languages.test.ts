@@ -36,10 +36,24 @@ function typesAt(code, language, marked) {
   return types.join(" ");
 }
 
-/** Each expectation is the innermost types; "" is plain text outside any token. */
-function expectTypes(code, language, marked, innermost) {
-  const types = typesAt(code, language, marked);
-  expect(innermost ? ` ${types}`.slice(-innermost.length - 1).trim() : types, types).toBe(innermost);
+/** The same for display, which takes the lexer: the types that all of the marked part has. */
+function shownTypesAt(code, language, marked) {
+  const [before, part] = marked.split(/[«»]/);
+  const start = code.indexOf(marked.replace(/[«»]/g, "")) + before.length;
+  const ranges = tokenRanges(code, language);
+  const [first, ...others] = [...part].map((_, index) => {
+    return ranges.find((range) => range.start <= start + index && start + index < range.end)?.types ?? [];
+  });
+  const differing = first.findIndex((type, depth) => others.some((types) => types[depth] !== type));
+  return (differing < 0 ? first : first.slice(0, differing)).join(" ");
+}
+
+/** Each expectation is the innermost types; "" is plain text outside any token. A second one is for display. */
+function expectTypes(code, language, marked, innermost, shown = innermost) {
+  const check = (types, wanted) =>
+    expect(wanted ? ` ${types}`.slice(-wanted.length - 1).trim() : types, types).toBe(wanted);
+  check(typesAt(code, language, marked), innermost);
+  check(shownTypesAt(code, language, marked), shown);
 }
 
 const IN_FIXTURES = {
@@ -139,9 +153,9 @@ const IN_FIXTURES = {
 describe.each(LANGUAGES)("%s", (id) => {
   const code = fixture(id);
 
-  test.each(IN_FIXTURES[id])("%j is %j, with either line end", (marked, types) => {
-    expectTypes(code, id, marked, types);
-    expectTypes(code.replaceAll("\n", "\r\n"), id, marked.replaceAll("\n", "\r\n"), types);
+  test.each(IN_FIXTURES[id])("%j is %j, with either line end", (marked, types, shown = types) => {
+    expectTypes(code, id, marked, types, shown);
+    expectTypes(code.replaceAll("\n", "\r\n"), id, marked.replaceAll("\n", "\r\n"), types, shown);
   });
 
   test("its own module is enough", async () => {
@@ -194,8 +208,8 @@ test.each([
   ["astro", "{ok && <i /><«b» />}", "tag tag"],
   ["astro", "<a href=`/${«1»}`>", "number"],
   ["astro", "<a href={`${`}`}`} «id»>", "attr-name"],
-  ["astro", "---\n«const» a = 1", ""],
-  ["mdx", "````md\n```js\n«{a}»\n```\n````", "code-block language-md"],
+  ["astro", "---\n«const» a = 1", "", "language-typescript keyword"],
+  ["mdx", "````md\n```js\n«{a}»\n```\n````", "code-block language-md", "code-block language-js"],
   ["mdx", "~~~\n«{a}»\n~~~", "code-block"],
   ["mdx", "```js\n```\n{«1»}", "number"],
   ["mdx", "a ` b\n\n{«1»} `", "number"],
@@ -204,8 +218,8 @@ test.each([
   ["mdx", "a\n\n    «b»", ""],
   ["prisma", "model A { «id» Int }", "property"],
   ["prisma", "  email «String» @unique", "builtin"],
-])("in %s, %j is %j", (language, marked, types) => {
-  expectTypes(marked.replace(/[«»]/g, ""), language, marked, types);
+])("in %s, %j is %j", (language, marked, types, shown = types) => {
+  expectTypes(marked.replace(/[«»]/g, ""), language, marked, types, shown);
 });
 
 test.each(WITH_TAGS)("a plain tag in %s has the tokens that it has in HTML", (id) => {
@@ -216,7 +230,7 @@ test.each(WITH_TAGS)("a plain tag in %s has the tokens that it has in HTML", (id
 });
 
 test("fences within MDX are coloured, and so are these languages within Markdown", () => {
-  expect(inspect(renderCodeBlock({ language: "mdx", code: fixture("mdx") })).texts("keyword")).toContain("print");
+  expect(inspect(renderCodeBlock({ language: "mdx", code: fixture("mdx") })).texts("builtin")).toContain("print");
   const markdown = "```svelte\n{#if a}b{/if}\n```";
   expect(inspect(renderCodeBlock({ language: "md", code: markdown })).texts("keyword")).toEqual(["#if", "/if"]);
 });

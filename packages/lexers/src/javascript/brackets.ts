@@ -1,6 +1,6 @@
 // What each opening bracket begins.
 import { Char } from "../shared/char.ts";
-import { BLANK, WHITE_SPACE } from "../shared/char-set.ts";
+import { BEYOND_ASCII, BLANK, charSet, LETTERS, WHITE_SPACE } from "../shared/char-set.ts";
 import { COMMENT } from "../shared/kinds.ts";
 import { past, skip } from "../shared/readers.ts";
 import { opensElement } from "./elements.ts";
@@ -19,12 +19,14 @@ import {
   OBJECT,
   OBJECT_PATTERN,
 } from "./scopes.ts";
-import { NAME, NAME_START, type Script } from "./script.ts";
+import { NAME, type Script } from "./script.ts";
 import { readTypeList } from "./types.ts";
+
+const TYPE_START = charSet(`${LETTERS}_$([{"'\n\r${BEYOND_ASCII}`);
 
 export function readParenthesis(script: Script): void {
   const { expect } = script;
-  if (expect === Expect.CONDITION) script.readBrackets(GROUP, Expect.STATEMENT);
+  if (expect === Expect.CONDITION) script.readBrackets(GROUP, Expect.BODY);
   else if (holdsParameters(script)) readParameters(script);
   else script.readBrackets(GROUP, Expect.OPERATOR);
 }
@@ -70,29 +72,20 @@ export function readAngle(script: Script): void {
   const { cursor, codes, expect } = script;
   const start = cursor.position;
   const isOperand = expect < Expect.OPERATOR;
+  // A fence may show markup with no semicolon before it.
+  const mayBeMarkup = isOperand || script.isFirstOnLine || cursor.at("</script>");
   if (expect === Expect.AFTER_KEY || expect === Expect.FUNCTION_NAME || expect === Expect.KEY) {
     readTypeList(script);
     script.expect = Expect.AFTER_KEY;
-  } else if ((isOperand || script.isFirstOnLine) && cursor.at("<!--"))
+  } else if (mayBeMarkup && cursor.at("<!--")) {
     cursor.take(COMMENT, past(codes, start + 2, "-->"));
-  // A fence may list elements with no semicolon before them.
-  else if ((isOperand || script.isFirstOnLine) && opensElement(script)) {
+  } else if (mayBeMarkup && opensElement(script)) {
     script.dialect.readElement(script);
     script.expect = Expect.STATEMENT;
-  } else if (isOperand ? beginsType(codes[start + 1]) : isBeforeArguments(script)) {
+  } else if (isOperand ? TYPE_START[codes[start + 1]] : isBeforeArguments(script)) {
     readTypeList(script);
     script.expect = isOperand ? Expect.OPERAND : Expect.OPERATOR;
   } else readOperator(script);
-}
-
-function beginsType(code: number): boolean {
-  return (
-    NAME_START[code] === 1 ||
-    code < Char.SPACE ||
-    code === Char.OPEN_BRACE ||
-    code === Char.OPEN_BRACKET ||
-    code === Char.OPEN_PAREN
-  );
 }
 
 /** As in `create()<State>(…)`. */

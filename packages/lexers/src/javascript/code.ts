@@ -100,9 +100,6 @@ function readCode(script: Script): void {
       case Char.AT:
         readDecorator(script);
         break;
-      case Char.BACKSLASH:
-        cursor.position++;
-        break;
       default:
         if (DIGIT[code] === 0) readOperator(script);
         else

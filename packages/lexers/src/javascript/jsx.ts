@@ -30,7 +30,10 @@ const UNQUOTED = allBut(" \t\r\n>/{}");
 /** Reads an element and all that it holds. Only expressions recurse, so elements may lie at any depth. */
 export function readJsx(script: Script): void {
   const { cursor, codes } = script;
+  const isScript = isWordAt(script, "script", cursor.position + 1);
   let depth = readTag(script);
+  // A fence that is named `js` may show its code within `<script>`.
+  if (isScript && codes[skip(codes, cursor.position, WHITE_SPACE)] !== Char.OPEN_BRACE) return;
   while (depth > 0) {
     readText(script);
     const code = cursor.peek();
@@ -70,15 +73,7 @@ function readTag(script: Script): number {
   const isOpen = takeTagEnd(cursor);
   cursor.close(tag);
   if (isClosing) return -1;
-  return isOpen && isEverClosed(script, hashOfName(codes, name)) && !holdsCode(script, name) ? 1 : 0;
-}
-
-/** A fence that is named `js` may show its code within `<script>`. */
-function holdsCode(script: Script, name: number): boolean {
-  const { cursor, codes } = script;
-  if (!isWordAt(script, "script", name)) return false;
-  const first = codes[skip(codes, cursor.position, WHITE_SPACE)];
-  return first !== Char.OPEN_BRACE && first !== Char.LESS_THAN;
+  return isOpen && isEverClosed(script, hashOfName(codes, name)) ? 1 : 0;
 }
 
 function readAttributes(script: Script): void {

@@ -1,15 +1,14 @@
 // Whether a word is a keyword where it stands, and what that leads to.
-import { QUOTE } from "../markup/tag-parts.ts";
 import { Char } from "../shared/char.ts";
-import { BLANK, charSet, DIGITS, LINE_BREAK } from "../shared/char-set.ts";
-import { BOOLEAN, BUILTIN, KEYWORD, NUMBER, OPERATOR } from "../shared/kinds.ts";
+import { BLANK, charSet, DIGITS, LINE_BREAK, WHITE_SPACE } from "../shared/char-set.ts";
+import { BOOLEAN, BUILTIN, KEYWORD } from "../shared/kinds.ts";
 import { skip } from "../shared/readers.ts";
-import { beginningOf, isArrowAt, isWordAt, opensArrow } from "./lookahead.ts";
+import { beginDeclaration, isBeforeName, readContextual } from "./contextual.ts";
+import { beginningOf } from "./lookahead.ts";
 import { isClauseAt, readClause } from "./modules.ts";
 import { readBinding, readClassName, readFunctionName, readKey, readName } from "./names.ts";
-import { CLASS_BODY, Expect, mayHoldBareMembers, TYPE_BODY } from "./scopes.ts";
+import { CLASS_BODY, Expect, mayHoldBareMembers, PROGRAM, TYPE_BODY } from "./scopes.ts";
 import { NAME, NAME_START, type Script } from "./script.ts";
-import { readType, readTypes, takeKeyword } from "./types.ts";
 import { isReserved, WORDS, Word } from "./words.ts";
 
 /** What a key begins with, if it is no name. */
@@ -29,15 +28,12 @@ export function readWord(script: Script): void {
   if (expect === Expect.KEY) readKey(script, end);
   else if (expect === Expect.BINDING) readBinding(script, end);
   else if (expect === Expect.FUNCTION_NAME) readFunctionName(script, end);
-  else readName(script, end, word === Word.BUILTIN && script.dialect.isTyped ? BUILTIN : undefined);
+  else readName(script, end, word !== undefined && isBuiltin(script, word) ? BUILTIN : undefined);
 }
 
-/** Two names never stand side by side, so the first is a keyword: unless the second is an operator. */
-function isBeforeName({ codes }: Script, end: number): boolean {
-  const next = skip(codes, end, BLANK);
-  if (!NAME_START[codes[next]]) return false;
-  const following = WORDS.get(codes, next, skip(codes, next + 1, NAME));
-  return following !== Word.IN && following !== Word.OF && following !== Word.AS;
+/** A fence may hold nothing but a type, such as `string | number`. */
+function isBuiltin({ dialect, scope }: Script, word: Word): boolean {
+  return dialect.isTyped && (word === Word.BUILTIN || (word === Word.PRIMITIVE && scope === PROGRAM));
 }
 
 /** Where a member begins, any word may be its name. */
@@ -56,7 +52,7 @@ function readBeforeKey(script: Script, word: Word, end: number, next: number): b
   // A fence may show a statement where a member belongs.
   const isCondition =
     word === Word.BEFORE_CONDITION && code === Char.OPEN_PAREN && beginningOf(script, next) === "other";
-  return (isCondition || NAME_START[code] === 1) && readKeyword(script, word, end, next);
+  return (isCondition || NAME_START[code] === 1 || code === Char.DOT) && readKeyword(script, word, end, next);
 }
 
 function readKeyword(script: Script, word: Word, end: number, next: number): boolean {
@@ -67,6 +63,9 @@ function readKeyword(script: Script, word: Word, end: number, next: number): boo
   switch (word) {
     case Word.BEFORE_STATEMENT:
       script.expect = Expect.STATEMENT;
+      break;
+    case Word.BEFORE_BODY:
+      script.expect = Expect.BODY;
       break;
     case Word.BEFORE_OPERAND:
       // As in `for await (`.
@@ -89,8 +88,11 @@ function readKeyword(script: Script, word: Word, end: number, next: number): boo
       script.expect = Expect.AFTER_KEY;
       break;
     case Word.CASE:
+      script.isInCase = true;
+      script.hasCases = true;
+      break;
     case Word.DEFAULT:
-      script.isInCase = word === Word.CASE || script.codes[next] === Char.COLON;
+      script.isInCase = script.codes[next] === Char.COLON;
       break;
     case Word.CLASS:
       script.isInClassHead = true;
@@ -112,124 +114,19 @@ function readKeyword(script: Script, word: Word, end: number, next: number): boo
       else readClause(script);
       break;
     case Word.EXPORT:
-      if (isClauseAt(script, next)) readClause(script);
+      if (isClauseAt(script, skip(script.codes, next, WHITE_SPACE))) readClause(script);
+      else if (script.cursor.at("as namespace ", next)) {
+        script.cursor.position = next;
+        script.cursor.take(KEYWORD, next + "as".length);
+      }
       break;
   }
   return true;
 }
 
-/** A reserved word before a colon is a key of an object whose braces the fence leaves out, or else a `switch`'s default. */
+/** A reserved word before a colon is a key of an object that lacks its braces, or else a `switch`'s default. */
 function isBareKey(script: Script, word: Word, colon: number): boolean {
   const { codes } = script;
   if (script.expect !== Expect.STATEMENT || !mayHoldBareMembers(script.scope)) return false;
-  if (word !== Word.DEFAULT) return true;
-  const value = skip(codes, colon + 1, BLANK);
-  if (LINE_BREAK[codes[value]]) return false;
-  return !isWordAt(script, "return", value) && !isWordAt(script, "break", value) && !isWordAt(script, "throw", value);
-}
-
-function beginDeclaration(script: Script): void {
-  script.isDeclaring = true;
-  script.expect = Expect.BINDING;
-}
-
-function readContextual(script: Script, word: Word, end: number, next: number): boolean {
-  const { cursor, expect } = script;
-  if (word === Word.NUMBER) {
-    script.take(NUMBER, end, Expect.OPERATOR);
-    return true;
-  }
-  if (!isKeywordHere(script, word, end, next)) return false;
-  cursor.take(KEYWORD, end);
-  switch (word) {
-    case Word.MODIFIER:
-      if (expect === Expect.STATEMENT) script.expect = Expect.KEY;
-      break;
-    case Word.LET:
-    case Word.USING:
-      beginDeclaration(script);
-      break;
-    case Word.OF:
-      script.expect = Expect.OPERAND;
-      break;
-    case Word.AS:
-      readType(script);
-      break;
-    case Word.IMPLEMENTS:
-      readTypes(script);
-      break;
-    case Word.TYPE:
-      readAlias(script);
-      break;
-    case Word.INTERFACE:
-      readInterface(script);
-      break;
-    case Word.NAMESPACE:
-    case Word.BEFORE_BRACE:
-      script.expect = expect === Expect.OPERATOR ? Expect.OPERAND : Expect.BODY;
-      break;
-  }
-  return true;
-}
-
-function isKeywordHere(script: Script, word: Word, end: number, next: number): boolean {
-  const { codes, expect } = script;
-  const code = codes[next];
-  if (expect === Expect.FUNCTION_NAME) return false;
-  switch (word) {
-    case Word.BUILTIN:
-      return false;
-    case Word.OF:
-      return expect >= Expect.OPERATOR;
-    case Word.AS:
-    case Word.IMPLEMENTS:
-      return (
-        expect >= Expect.OPERATOR || (script.isInClassHead && word === Word.IMPLEMENTS) || isBeforeName(script, end)
-      );
-    case Word.BEFORE_BRACE:
-      return code === Char.OPEN_BRACE;
-    case Word.FROM:
-      return QUOTE[code] === 1;
-    case Word.LET:
-      return (
-        NAME_START[code] === 1 ||
-        code === Char.OPEN_BRACE ||
-        code === Char.OPEN_BRACKET ||
-        code < Char.SPACE ||
-        code === Char.SLASH
-      );
-    case Word.NAMESPACE:
-      return QUOTE[code] === 1 || isBeforeName(script, end);
-    case Word.ASYNC:
-      if (code === Char.OPEN_PAREN) return opensArrow(script, next);
-      if (code === Char.LESS_THAN || code === Char.STAR)
-        return codes[next + 1] !== Char.SPACE || expect === Expect.STATEMENT;
-      return (
-        isBeforeName(script, end) ||
-        (NAME_START[code] === 1 && isArrowAt(codes, skip(codes, skip(codes, next, NAME), BLANK)))
-      );
-    case Word.MODIFIER:
-      return (
-        isBeforeName(script, end) ||
-        (next > end &&
-          (code === Char.OPEN_BRACE || code === Char.OPEN_BRACKET) &&
-          (expect === Expect.BINDING || script.scope.closer === "none"))
-      );
-    default:
-      return isBeforeName(script, end);
-  }
-}
-
-function readAlias(script: Script): void {
-  readClassName(script);
-  if (script.skipTrivia() !== Char.EQUALS) return;
-  script.cursor.take(OPERATOR, script.cursor.position + 1);
-  readType(script);
-}
-
-function readInterface(script: Script): void {
-  readClassName(script);
-  script.skipTrivia();
-  if (takeKeyword(script, "extends")) readTypes(script);
-  if (script.skipTrivia() === Char.OPEN_BRACE) script.readBrackets(TYPE_BODY, Expect.STATEMENT);
+  return word !== Word.DEFAULT || !(script.hasCases || LINE_BREAK[codes[skip(codes, colon + 1, BLANK)]]);
 }

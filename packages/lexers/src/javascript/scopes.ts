@@ -3,7 +3,7 @@
 export const enum Expect {
   STATEMENT,
   OPERAND,
-  /** After `=>`: an operand, but `{` opens a block. */
+  /** After `=>`, `else` and the like: an operand, but `{` opens a block. */
   BODY,
   /** After `if` and the like: a statement follows the parentheses. */
   CONDITION,

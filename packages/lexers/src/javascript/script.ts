@@ -6,8 +6,9 @@ import { lineEnd, past } from "../shared/readers.ts";
 import { Expect, PROGRAM, type Scope } from "./scopes.ts";
 import { isConstant } from "./words.ts";
 
-export const NAME_START = charSet(`${LETTERS}_$#${BEYOND_ASCII}`);
-export const NAME = charSet(`${LETTERS}${DIGITS}_$${BEYOND_ASCII}`);
+/** A backslash begins an escape, as in `\u0275`. */
+export const NAME_START = charSet(`${LETTERS}_$#\\${BEYOND_ASCII}`);
+export const NAME = charSet(`${LETTERS}${DIGITS}_$\\${BEYOND_ASCII}`);
 
 const NO_BREAK_SPACE = 0xa0;
 const BYTE_ORDER_MARK = 0xfeff;
@@ -40,6 +41,8 @@ export class Script {
   isInCase = false;
   /** Between `class` and its body. */
   isInClassHead = false;
+  /** Whether there has been a `case`, so that `default:` is no key. */
+  hasCases = false;
   /** What a binding is shown as, if it is not plain. */
   bindingKind: Kind | undefined = undefined;
   /** Within a `class-name` token, where the names of types need none of their own. */

@@ -186,7 +186,9 @@ export function readTypeList(script: Script): void {
 export function readTypes(script: Script): void {
   const { cursor } = script;
   for (;;) {
-    if (NAME_START[script.skipTrivia()] && !takeKeyword(script, "const")) takeLabel(script);
+    if (script.skipTrivia() === Char.DOT && cursor.at("...") && cursor.peek(3) > Char.SPACE)
+      cursor.take(OPERATOR, cursor.position + 3);
+    if (NAME_START[cursor.peek()] && !takeKeyword(script, "const")) takeLabel(script);
     readType(script);
     let code = script.skipTrivia();
     if (code === Char.QUESTION) {

@@ -6,6 +6,7 @@ import { WordTable } from "../shared/words.ts";
 // biome-ignore lint/suspicious/noConstEnum: it must be inlined, and never leaves the package
 export const enum Word {
   BEFORE_STATEMENT,
+  BEFORE_BODY,
   BEFORE_OPERAND,
   BEFORE_CONDITION,
   BEFORE_CLASS_NAME,
@@ -36,10 +37,12 @@ export const enum Word {
   FROM,
   NUMBER,
   BUILTIN,
+  PRIMITIVE,
 }
 
 export const WORDS = new WordTable<Word>([
-  ["break continue debugger do else finally try", Word.BEFORE_STATEMENT],
+  ["break continue debugger", Word.BEFORE_STATEMENT],
+  ["do else finally try", Word.BEFORE_BODY],
   ["await delete return throw typeof void yield", Word.BEFORE_OPERAND],
   ["for if switch while with", Word.BEFORE_CONDITION],
   ["extends new", Word.BEFORE_CLASS_NAME],
@@ -61,7 +64,7 @@ export const WORDS = new WordTable<Word>([
   ["let", Word.LET],
   ["using", Word.USING],
   ["of", Word.OF],
-  ["as satisfies", Word.AS],
+  ["as is satisfies", Word.AS],
   ["type", Word.TYPE],
   ["interface", Word.INTERFACE],
   ["implements", Word.IMPLEMENTS],
@@ -70,6 +73,7 @@ export const WORDS = new WordTable<Word>([
   ["from", Word.FROM],
   ["Infinity NaN", Word.NUMBER],
   ["Array Function Promise console", Word.BUILTIN],
+  ["any boolean never number string symbol unknown", Word.PRIMITIVE],
 ]);
 
 const IN_CONSTANT = charSet(`${UPPER_CASE}${DIGITS}_`);

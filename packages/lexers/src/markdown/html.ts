@@ -12,6 +12,8 @@ import type { Prose } from "./prose.ts";
 export const URL = kind("url");
 
 const IN_SCHEME = charSet(`${LETTERS}${DIGITS}+.-_`);
+const IN_NAME = charSet(`${LETTERS}${DIGITS}:.-`);
+const AFTER_NAME = charSet(" \t\n\r/>");
 const IN_AUTOLINK = allBut(" \t\n\r<>");
 
 /** The end of `<https://…>` or `<name@host>`; `start` itself if there is none. */
@@ -21,6 +23,12 @@ function autolinkEnd(codes: Uint8Array, start: number): number {
   if (!isLink || sign === start + 1) return start;
   const end = skip(codes, sign, IN_AUTOLINK);
   return codes[end] === Char.GREATER_THAN ? end + 1 : start;
+}
+
+/** In `a <b, c` and `<b` with no end, the sign is text. */
+function isWholeTag(prose: Prose, start: number): boolean {
+  const afterName = prose.codes[skip(prose.codes, start + 2, IN_NAME)];
+  return AFTER_NAME[afterName] === 1 && nextSign(prose, start, Char.GREATER_THAN) !== NOT_FOUND;
 }
 
 export function readAngle(prose: Prose): void {
@@ -35,6 +43,6 @@ export function readAngle(prose: Prose): void {
   } else if (prose.flavour.hasJsx) readTag(page);
   // Only a tag that begins a block has raw content, since prose may well speak of a <script>.
   else if (start === prose.blockStart) readTagAndContent(page);
-  else if (nextSign(prose, start, Char.GREATER_THAN) !== NOT_FOUND) readTag(page);
+  else if (isWholeTag(prose, start)) readTag(page);
   else cursor.position++;
 }

@@ -1,0 +1,45 @@
+// What the lexers know beyond the languages' definitions in Prism's form. Those are tested beside the grammars.
+import { expect, test } from "vitest";
+import { typesAt } from "./lex.ts";
+
+test.each([
+  ["vue", '<a :class="{ «default»: b }">', "language-javascript literal-property property"],
+  ["vue", '<a v-for="(b, i) «of» c">', "keyword"],
+  ["vue", '<a #item/title="«1»">', "number"],
+  ["vue", "{{ open\n<«b»>", "tag tag"],
+  ["vue", '<script setup lang="ts" generic="«T» extends U">', "class-name"],
+  ["vue", '<i18n>{ «"a"»: 1 }</i18n>', "language-json property"],
+  ["vue", '<i18n path="a"><«b» /></i18n>', "tag tag"],
+  ["vue", '<template lang="html"><«b» /></template>', "tag tag"],
+  ["vue", "<Script>«if»</Script>", ""],
+  ["vue", "<br v-pre>{{ «1» }}", "number"],
+  ["svelte", "{#each a as «b», i (b.c)}", "script language-javascript"],
+  ["svelte", "{#each a as { b = «1» }}", "number"],
+  ["svelte", "{#await a.«then»(b) catch c}", "function"],
+  ["svelte", "{#snippet row(«a»)}", "parameter"],
+  ["svelte", "{«/»a/.test(b)}", "regex-delimiter"],
+  ["svelte", "<a «class»:w-1/2={b}>", "attr-name keyword"],
+  ["svelte", "<script>a.«$state»()</script>", "function"],
+  ["astro", "// src/a.astro\n---\n«const» b = 1\n---", "front-matter typescript language-typescript keyword"],
+  ["astro", "---\n«const» a = 1", "keyword"],
+  ["astro", "---\n---\n<«a»>", "tag tag"],
+  ["astro", "{a.map((b) => <img src={b}>)} «if»", ""],
+  ["astro", "{a && <script>«if» (b) { c }</script>}", "keyword"],
+  ["astro", "{a && <b is:raw>{c}</b>}{«1»}", "number"],
+  ["angular-html", "«@else if» (a < b) {", "keyword"],
+  ["angular-html", "@for (a of b; «track» a.c) {", "keyword"],
+  ["angular-html", "@if (a; as «b») {", "script language-typescript"],
+  ["angular-html", "«me@if.org»", ""],
+  ["angular-html", "@let a = «1»; b", "number"],
+  ["angular-html", "{{ a | «async» }}", "function"],
+  ["angular-html", "{{ a || «b» }}", "script language-typescript"],
+  ["angular-html", '<a (click)="«b»()">', "language-typescript function"],
+  ["angular-html", '<a [(b)]="«1»">', "number"],
+  ["angular-html", '<a «*ngIf»="b">', "attr-name keyword"],
+  ["angular-html", '<a b="{{ c" d="e {{ «1» }}">', "number"],
+  ["angular-ts", "@A({ template: `<«b» />` })", "template-string html language-html tag tag"],
+  ["angular-ts", "@A({ styles: `b { «color»: red }` })", "language-css property"],
+  ["angular-ts", "a = { template: `«<b>»${c}` }", "template-string string"],
+])("in %s, %j is %j", (language, marked, innermost) => {
+  expect(typesAt(marked, language)).toMatch(new RegExp(innermost ? `^[^|]*(?<!\\S)${innermost}$` : "^$"));
+});
