@@ -25,7 +25,7 @@ function moduleOf({ components, ...fields }: Language): string {
 
 /** Writes dist/languages/, which users import, and dist/lexers/. */
 export async function buildLanguages(dist: string): Promise<void> {
-  await build({
+  const { outputFiles } = await build({
     entryPoints: Object.keys(lexers).map((name) => `${LEXERS}${name}.ts`),
     outdir: `${dist}lexers`,
     chunkNames: "shared/[hash]",
@@ -34,7 +34,11 @@ export async function buildLanguages(dist: string): Promise<void> {
     minify: true,
     format: "esm",
     target: "es2022",
+    write: false,
   });
+  mkdirSync(`${dist}lexers/shared`, { recursive: true });
+  // esbuild also imports chunks for their effects. They have none, and users' bundlers would warn of each.
+  for (const { path, text } of outputFiles) writeFileSync(path, text.replace(/import"\.[^"]+\.js";/g, ""));
   mkdirSync(`${dist}languages`);
   for (const language of allLanguages) writeFileSync(`${dist}languages/${language.id}.js`, moduleOf(language));
 }

@@ -1,8 +1,10 @@
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { deriveAllCss } from "@fenceline/styles/all-themes";
 import { rankRules } from "@fenceline/styles/rank";
-import { build, type Plugin } from "esbuild";
+import { familiarThemes } from "@fenceline/themes/familiar";
+import { finerRules } from "@fenceline/themes/finer-rules";
+import { build, type Plugin, transform } from "esbuild";
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
@@ -16,10 +18,20 @@ export function withLoweredSwitches(css: string): string {
   return css.replace(/--fl-scheme: ?(light|dark)/g, (declaration, side) => LOWERED_SWITCHES[side] + declaration);
 }
 
+const OUTPUT = {
+  minify: true,
+  target: ["chrome123", "firefox121", "safari17.5"],
+  // Some minifiers, such as clean-css, garble nested rules.
+  supported: { nesting: false },
+};
+
 const ranking: Plugin = {
   name: "rank-rules",
   setup({ onLoad }) {
-    onLoad({ filter: /\.css$/ }, (file) => ({ contents: rankRules(readFileSync(file.path, "utf8")), loader: "css" }));
+    onLoad({ filter: /\.css$/ }, (file) => {
+      const generated = file.path.endsWith("tokens.css") ? finerRules() : "";
+      return { contents: rankRules(readFileSync(file.path, "utf8") + generated), loader: "css" };
+    });
   },
 };
 
@@ -29,14 +41,17 @@ export async function buildStyles(dist: string): Promise<void> {
     entryPoints: { style: path("../../styles/src/style.css"), "cli-page": path("../../cli/src/page.css") },
     outdir: dist,
     bundle: true,
-    minify: true,
-    target: ["chrome123", "firefox121", "safari17.5"],
-    // Some minifiers, such as clean-css, garble nested rules.
-    supported: { nesting: false },
+    ...OUTPUT,
     plugins: [ranking],
     write: false,
   });
   for (const { path: file, text } of outputFiles) writeFileSync(file, withLoweredSwitches(text));
   cpSync(path("../../styles/src/themes"), `${dist}themes`, { recursive: true });
+  mkdirSync(`${dist}themes/classes`);
+  // Left nested: flat, it would be twice as large.
   writeFileSync(`${dist}themes/all.css`, deriveAllCss());
+  for (const [file, css] of familiarThemes()) {
+    const flat = file.startsWith("classes/") ? (await transform(css, { ...OUTPUT, loader: "css" })).code : css;
+    writeFileSync(`${dist}themes/${file}`, flat);
+  }
 }

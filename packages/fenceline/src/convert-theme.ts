@@ -1,0 +1,1 @@
+export { type ConvertThemeOptions, convertTheme, type ThemeSource } from "@fenceline/themes";
