@@ -1,9 +1,9 @@
 // Assembles the published package in the root's dist/ from what the workspace builds.
 import { cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { build as bundle } from "esbuild";
 import { build, type InlineConfig } from "tsdown";
 import { buildCli } from "./build-cli.ts";
+import { buildAutoClient } from "./build-client.ts";
 import { buildEditor } from "./build-editor.ts";
 import { buildHosts, hostEntries } from "./build-hosts.ts";
 import { buildLanguages } from "./build-languages.ts";
@@ -63,14 +63,7 @@ rmSync(`${dist}language.js`);
 
 // Browser entries are built apart, so that each is one file which a script tag can load.
 await build({ ...shared, entry: { "client/index": path("../src/client/index.ts") } });
-await bundle({
-  entryPoints: [path("../src/client/auto.ts")],
-  outdir: `${dist}client`,
-  bundle: true,
-  minify: true,
-  format: "iife",
-  target: "es2022",
-});
+await buildAutoClient(shared);
 writeFileSync(`${dist}client/auto.d.ts`, "export {};\n");
 
 await buildEditor(shared);
