@@ -673,6 +673,9 @@ importers:
       lightningcss:
         specifier: ^1.33.0
         version: 1.33.0
+      marked:
+        specifier: ^18.4.2
+        version: 18.4.2
       postcss:
         specifier: ^8.5.6
         version: 8.5.35

@@ -1,9 +1,8 @@
-import { inspect } from "@fenceline/testing";
 import fc from "fast-check";
-import { createRenderer, renderCodeBlock } from "fenceline";
+import { createRenderer } from "fenceline";
 import { expect, test } from "vitest";
+import { render } from "./render.ts";
 
-const render = (options) => inspect(renderCodeBlock({ language: "text", ...options }));
 const GRAPHEMES = ["a", "e\u0301", "👍🏽", "👨‍👩‍👧", "🇸🇪", "1\ufe0f\u20e3", "\u1112\u1161\u11ab", "𝒳", "कि"];
 
 test.each([
@@ -29,8 +28,8 @@ test("a mark by offsets, from options or from a plugin, holds whole graphemes", 
         return offset > start && offset - grapheme.length < end;
       });
       const markLines = ({ lines }) => [...lines][0].mark(start, end, {}, "mark");
-      const byPlugin = createRenderer({ plugins: [{ name: "mark", markLines }] }).renderCodeBlock({ code });
-      for (const block of [render({ code, marks: [{ start, end }] }), inspect(byPlugin)]) {
+      const byPlugin = render({ code }, createRenderer({ plugins: [{ name: "mark", markLines }] }));
+      for (const block of [render({ code, marks: [{ start, end }] }), byPlugin]) {
         expect(block.texts("mark")).toEqual([touched.join("")]);
       }
     }),
@@ -46,7 +45,7 @@ test("flags pair up from the start of a long run", () => {
 
 test("links to the parts of one grapheme do not nest", () => {
   const marks = ["👍", "🏽"].map((text, index) => ({ text, href: `#${index}` }));
-  expect(renderCodeBlock({ code: "👍🏽", marks }).match(/<a /g)).toHaveLength(1);
+  expect(render({ code: "👍🏽", marks }).html.match(/<a /g)).toHaveLength(1);
 });
 
 test("a joiner that is shown, and a diff's sign, take nothing from their neighbours", () => {

@@ -1,8 +1,6 @@
-import { inspect } from "@fenceline/testing";
-import { createRenderer, parseFence, renderCodeBlock } from "fenceline";
+import { createRenderer } from "fenceline";
 import { expect, test } from "vitest";
-
-const render = (info, code) => inspect(renderCodeBlock({ ...parseFence(`${info} unstyled`), code }));
+import { fence, render } from "./render.ts";
 
 test.each([
   ["js del={1} ins={2} {4}", "a\nb\nc\nd", "- a\n+ b\n  c\n> d"],
@@ -13,11 +11,11 @@ test.each([
   ["js hide={2} del={2}", "a\nb", "a"],
   ["js lineNumbers", "a\nb", "a\nb"],
 ])("[%s] can be read as text", (info, code, expected) => {
-  expect(render(info, code).text).toBe(expected);
+  expect(fence(`${info} unstyled`, code).text).toBe(expected);
 });
 
 test("the lines keep the author's text, and a fold has no switch", () => {
-  const block = render('js del={1} collapse={2} info={"<b>":1}', "a\nb");
+  const block = fence('js unstyled del={1} collapse={2} info={"<b>":1}', "a\nb");
   expect(block.lines.map(({ text }) => text)).toEqual(["a", "b"]);
   expect([...block.all("input"), ...block.all("b")]).toEqual([]);
 });
@@ -25,6 +23,5 @@ test("the lines keep the author's text, and a fold has no switch", () => {
 test("a plugin's note is written too", () => {
   const markLines = (block) => block.note([...block.lines][0], [{ code: "a: 1" }, "Docs"], { column: 4 });
   const renderer = createRenderer({ plugins: [{ name: "note", markLines }] });
-  const html = renderer.renderCodeBlock({ language: "js", code: "let a", unstyled: true });
-  expect(inspect(html).text).toBe("let a\n    ^ a: 1\n  Docs");
+  expect(render({ language: "js", code: "let a", unstyled: true }, renderer).text).toBe("let a\n    ^ a: 1\n  Docs");
 });

@@ -1,69 +1,10 @@
 import { usePages } from "@fenceline/testing";
-import { parseFence, renderCodeBlock } from "fenceline";
 import { describe, expect, test } from "vitest";
-
-const fence = (info, code) => renderCodeBlock({ ...parseFence(info), code });
-const boxes = (page, selector) =>
-  page.$$eval(selector, (all) => all.map((element) => element.getBoundingClientRect().toJSON()));
-const heights = async (page) => (await boxes(page, ".fl-line")).map(({ height }) => Math.round(height));
-
-/** The box of each character of the code. */
-const characterBoxes = (page, selector) =>
-  page.$eval(selector, (code) => {
-    const walker = document.createTreeWalker(code, NodeFilter.SHOW_TEXT);
-    const origin = code.getBoundingClientRect();
-    const found = [];
-    while (walker.nextNode()) {
-      [...walker.currentNode.data].forEach((char, index) => {
-        const range = new Range();
-        range.setStart(walker.currentNode, index);
-        range.setEnd(walker.currentNode, index + 1);
-        // In WebKit, a character that begins a row also has an empty box at the end of the row before.
-        const { left, top } = [...range.getClientRects()].at(-1) ?? {};
-        if (char.trim()) found.push({ char, left: left - origin.left, top: top - origin.top });
-      });
-    }
-    return found;
-  });
-
-/** The colours painted at some points of the page. */
-async function paintAt(page, points) {
-  const bytes = await page.screenshot({ encoding: "base64" });
-  return page.evaluate(
-    async (bytes, points) => {
-      const image = await createImageBitmap(new Blob([Uint8Array.from(atob(bytes), (char) => char.charCodeAt(0))]));
-      const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
-      context.drawImage(image, 0, 0);
-      return points.map(([x, y]) => context.getImageData(x, y, 1, 1).data.join());
-    },
-    bytes,
-    points,
-  );
-}
-
-/** What selecting a block by hand and pasting it gives. */
-async function copyByHand(page) {
-  await page.$eval("code", (code) => getSelection().selectAllChildren(code));
-  await page.keyboard.down("Control");
-  await page.keyboard.press("c");
-  await page.focus("textarea");
-  await page.keyboard.press("v");
-  await page.keyboard.up("Control");
-  return page.$eval("textarea", (field) => field.value);
-}
+import { fence } from "./look.ts";
+import { boxes, characterBoxes, heights, paintAt } from "./measure.ts";
 
 describe.each(["chrome", "firefox", "webkit"])("in %s", (browser) => {
   const open = usePages(browser);
-
-  test.each([
-    ["js lineNumbers guideIndents", "if (a) {\n\n\tb()\n\n\n}", undefined],
-    ['js lineNumbers wrap showInvisibles ins={"New":1} error={"Bad":2}', "a b\n  c\nd", undefined],
-    ["bash prompt lineNumbers", "ls \\\n -a\npwd", undefined],
-    ["console", "$ ls\n$ pwd", "ls\npwd"],
-    ["diff", "-a\n+b", undefined],
-  ])("selecting [%s] gives the code alone", async (info, code, expected) => {
-    expect(await copyByHand(await open(`${fence(info, code)}<textarea></textarea>`))).toBe(expected ?? code);
-  });
 
   test("every line is one row, blank ones too, with or without the stylesheet", async () => {
     const html = fence("js lineNumbers", "\na\n\nb\n\n");
@@ -186,70 +127,5 @@ describe.each(["chrome", "firefox", "webkit"])("in %s", (browser) => {
     const page = await open(fence(`js info={"${"word ".repeat(60)}":1}`, "a"), { width: 360 });
     expect(await page.$eval("pre", (pre) => pre.scrollWidth - pre.clientWidth)).toBe(0);
     expect((await boxes(page, ".fl-note"))[0].height).toBeGreaterThan(100);
-  });
-});
-
-describe("other media and other readers", () => {
-  const open = usePages();
-  const style = (page, selector, name, pseudo) =>
-    page.$eval(selector, (element, name, pseudo) => getComputedStyle(element, pseudo)[name], name, pseudo);
-
-  test("in print, lines wrap, folds open and buttons go", async () => {
-    const page = await open(fence("text collapse={2}", `${"word ".repeat(80)}\nb`), {
-      script: 'import "/client/auto.js"',
-    });
-    await page.emulateMediaType("print");
-    const [long, folded] = await heights(page);
-    expect([long > 44, folded, (await boxes(page, ".fl-copy"))[0].width]).toEqual([true, 22, 0]);
-  });
-
-  test("in forced colours, marks stay visible", async () => {
-    const page = await open(fence('js {1} "b"', "a\nb"));
-    await (await page.createCDPSession()).send("Emulation.setEmulatedMedia", {
-      features: [{ name: "forced-colors", value: "active" }],
-    });
-    expect([await style(page, ".highlighted", "outlineStyle"), await style(page, "mark", "outlineStyle")]).toEqual([
-      "solid",
-      "solid",
-    ]);
-  });
-
-  test("a phone keeps one font size", async () => {
-    const page = await open(fence("text", `${"word ".repeat(200)}\nb`), { width: 360, touch: true });
-    expect([await heights(page), await style(page, "pre", "textSizeAdjust")]).toEqual([[22, 22], "100%"]);
-  });
-
-  test("a wide block scrolls by keyboard, and focus clears dimmed lines", async () => {
-    const page = await open(fence("text focus={1}", `a\n${"word ".repeat(200)}`), { css: "body{margin-top:99px}" });
-    expect(await style(page, ".fl-line:last-child", "filter")).not.toBe("none");
-    await page.keyboard.press("Tab");
-    await page.keyboard.press("ArrowRight");
-    await page.waitForFunction(
-      () =>
-        document.querySelector("pre").scrollLeft > 0 &&
-        getComputedStyle(document.querySelector(".fl-line:last-child")).filter === "none",
-    );
-  });
-
-  test("a screen reader hears changes and notes, but no numbers or prompts", async () => {
-    const page = await open(
-      fence('bash prompt showLineNumbers=77 ins={1} del={2} error={"Bad":3}', "one\ntwo\nthree") +
-        fence("diff-js", "+four"),
-    );
-    const { nodes } = await (await page.createCDPSession()).send("Accessibility.getFullAXTree");
-    const spoken = nodes
-      .filter((node) => !node.ignored && node.role.value === "StaticText")
-      .map((node) => node.name.value)
-      .join("|");
-    expect(spoken.match(/Added/g)).toHaveLength(2);
-    expect(spoken).toMatch(/Removed/);
-    expect(spoken).toMatch(/Error: Bad/);
-    expect(spoken).not.toMatch(/77|root/);
-  });
-
-  test("a description shows without JavaScript", async () => {
-    const page = await open(fence('js describe={"a":"First"}', "a"));
-    await page.focus("[data-description]");
-    expect(await style(page, "[data-description]", "content", "::after")).toBe('"First"');
   });
 });

@@ -2,6 +2,8 @@
 import { readFileSync } from "node:fs";
 import { DIST } from "@fenceline/testing";
 import { createRenderer, parseFence, renderCodeBlock, renderInlineCode } from "fenceline";
+import fenceline from "fenceline/marked";
+import { Marked } from "marked";
 
 export const fence = (info, code, options = {}) => renderCodeBlock({ ...parseFence(info), code, ...options });
 export const builtStyle = (path = "style.css") => readFileSync(`${DIST}/${path}`, "utf8");
@@ -42,6 +44,8 @@ export const everything = {
     fence("md group=g title=two", "# A `b` **c**"),
     fence("html", '<a onclick="f(1)" style="top: 0">&amp;</a>'),
     createRenderer({ plugins: [remarks] }).renderCodeBlock({ language: "js", code: "let a", controls: true }),
+    fence("console copyCommands", "$ ls\nout\n$ pwd"),
+    new Marked(fenceline({ controls: true })).parse("```js group=c title=one\na\n```\n```sh group=c title=two\nb\n```"),
     `<p>${renderInlineCode({ language: "js", code: "f(1)" })}</p><div id="editor"></div>`,
   ].join("\n"),
   script: `import "/client/auto.js";

@@ -1,10 +1,12 @@
+import { readFileSync } from "node:fs";
 import { usePages } from "@fenceline/testing";
 import CleanCSS from "clean-css";
 import cssnano from "cssnano";
 import { transform } from "lightningcss";
 import postcss from "postcss";
+import { PurgeCSS } from "purgecss";
 import { describe, expect, test } from "vitest";
-import { builtStyle, differences, lookUnder, openEverything, VISIBLE } from "./look.ts";
+import { builtStyle, differences, everything, lookUnder, openEverything, VISIBLE } from "./look.ts";
 
 const open = usePages();
 
@@ -22,12 +24,21 @@ const clean = (css) =>
 const lightning = (css, targets) =>
   String(transform({ filename: "style.css", code: Buffer.from(css), minify: true, targets }).code);
 
+/** With the manual's recipe, on the HTML as it is before the client runs. */
+async function purge(css) {
+  const manual = readFileSync(new URL("../../../docs/themes.md", import.meta.url), "utf8");
+  const safelist = new Function(`return ${/^ {2}safelist: (.+),$/m.exec(manual)[1]}`)();
+  const content = [{ raw: everything.body, extension: "html" }];
+  return (await new PurgeCSS().purge({ content, css: [{ raw: css }], safelist }))[0].css;
+}
+
 const REWRITES = {
   "in reverse": reverse,
   "through cssnano": (css) => nano(css, "default"),
   "through clean-css": (css) => new CleanCSS({ level: 2 }).minify(css).styles,
   "through cssnano and a restructuring clean-css, as in Docusaurus": async (css) => clean(await nano(css, "default")),
   "through Lightning CSS": (css) => lightning(css, { chrome: 123 << 16 }),
+  "through PurgeCSS": purge,
 };
 
 const MEDIA = {
@@ -41,7 +52,6 @@ describe.each(Object.entries(MEDIA))("in %s", (_name, emulated) => {
   test("the stylesheet looks the same in any order, and through minifiers", async () => {
     const page = await openEverything(open);
     await (await page.createCDPSession()).send("Emulation.setEmulatedMedia", emulated);
-    await page.focus("[data-description]");
     const expected = await page.evaluate(lookUnder, [builtStyle()], VISIBLE);
     for (const [how, css] of await rewritten) {
       expect.soft(differences(expected, await page.evaluate(lookUnder, [css], VISIBLE), VISIBLE), how).toEqual([]);

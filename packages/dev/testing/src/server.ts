@@ -26,9 +26,11 @@ export async function serve(folder: string, port = 0): Promise<Server> {
     const { pathname } = new URL(`http://localhost${request.url}`);
     const path = pathname.endsWith("/") ? `${pathname}index.html` : pathname;
     const body = files.get(path) ?? (await readFile(join(folder, path)).catch(() => undefined));
+    const type = TYPES[extname(path)] ?? "text/html";
     response.writeHead(body === undefined && path !== "/favicon.ico" ? 404 : 200, {
-      "Content-Type": `${TYPES[extname(path)] ?? "text/html"}; charset=utf-8`,
-      "Content-Security-Policy": "default-src 'self'",
+      "Content-Type": `${type}; charset=utf-8`,
+      // On a worker's script it would also bind the worker.
+      ...(type === "text/html" && { "Content-Security-Policy": "default-src 'self'" }),
     });
     response.end(body ?? "");
   });
