@@ -16,11 +16,21 @@ export async function buildSite(outdir: string): Promise<void> {
   cpSync(join(BROWSER, "favicon.svg"), join(outdir, "favicon.svg"));
   cpSync(THEMES, join(outdir, "themes"), { recursive: true });
   writeFileSync(join(outdir, "swatches.css"), swatchCss());
+  for (const font of ["inter", "jetbrains-mono"])
+    cpSync(
+      join(BROWSER, `../../node_modules/@fontsource-variable/${font}/LICENSE`),
+      join(outdir, `fonts/${font}-LICENSE.txt`),
+    );
 
   const shared = { absWorkingDir: BROWSER, outdir, bundle: true, minify: true, target: "es2022" };
   await Promise.all([
     // A classic script, so that a remembered scheme is set before anything is painted.
-    build({ ...shared, entryPoints: ["site.ts", "site.css"] }),
+    build({
+      ...shared,
+      entryPoints: ["site.ts", "site.css"],
+      loader: { ".woff2": "file" },
+      assetNames: "fonts/[name]",
+    }),
     build({ ...shared, entryPoints: WIDGET_SCRIPTS.map((name) => `${name}.ts`), format: "esm", splitting: true }),
     writeSearchIndex(outdir),
   ]);
