@@ -13,7 +13,8 @@ const NOTICE = "/* Written by `fenceline --site`, which replaces this file. */";
 export function outdatedAssets(root: string, dist: URL, theme: Theme, client: boolean): [string, string][] {
   const built = (path: string): string => readFileSync(new URL(path, dist), "utf8").trim();
   const fixed = theme.scheme ? `body *{--fl-scheme:${theme.scheme}!important}` : "";
-  const css = ['@charset "utf-8";', NOTICE, built("style.css"), theme.css, built("cli-site.css"), fixed];
+  const styles = built("style.css").replace(/(-?[\d.]+)rem\b/g, "calc($1*var(--_rem))");
+  const css = ['@charset "utf-8";', NOTICE, styles, theme.css, built("cli-site.css"), fixed];
   const assets: [string, string][] = [[join(root, STYLESHEET), `${css.filter(Boolean).join("\n")}\n`]];
   if (client) assets.push([join(root, SCRIPT), `${NOTICE}\n${built("client/auto.js")}\n`]);
   return assets.filter(([path, content]) => presentContent(path) !== content);

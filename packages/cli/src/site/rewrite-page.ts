@@ -33,6 +33,8 @@ export interface Rewritten {
 }
 
 const HIGHLIGHT_JS = /(?:^|\/)(?:highlight|hljs)[\w.-]*\.js(?:$|\?)/;
+const PRISM = /(?:^|\/)prism[\w.-]*\.js(?:$|\?)/;
+const PRISM_WARNING = "This page loads Prism, which will colour the blocks again and undo their lines. Take its script out.";
 
 export function rewritePage(bytes: Buffer, { path, folders }: Page, settings: PageSettings): Rewritten {
   const guesses: string[] = [];
@@ -65,6 +67,8 @@ export function rewritePage(bytes: Buffer, { path, folders }: Page, settings: Pa
   const rendered = edits.length;
   if (rendered === 0) return { rendered, unnamed, needsAssets: links.isLinked };
   for (const message of guesses) settings.warn(() => "", { code: "guessed-encoding", message });
+  if (page.linked.some((address) => PRISM.test(address)))
+    settings.warn(() => path, { code: "other-highlighter", message: PRISM_WARNING });
   // Both tags are also allowed in the body.
   const at = Math.min(page.endOfHead ?? Infinity, edits[0].start);
   edits.unshift({ start: at, end: at, html: links.missing });
