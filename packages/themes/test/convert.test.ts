@@ -21,7 +21,7 @@ const dark = (...tokenColors) => ({
   colors: { "editor.background": "#101010", "editor.foreground": "#eee" },
   tokenColors,
 });
-const valueOf = (css, name) => new RegExp(`--fl-${name}: (.+);`).exec(css)?.[1];
+const declared = (css, name) => new RegExp(`--fl-${name}: (.+);`).exec(css)?.[1];
 
 test.each([
   ["the longer scope wins, whatever the order", [rule("keyword.control", "#111"), rule("keyword", "#222")], "#111111"],
@@ -39,12 +39,12 @@ test.each([
   ["an outer scope's colour is inherited", [rule("source", "#111")], "#111111"],
   ["alpha is kept", [rule("keyword", "#ABC8")], "#aabbcc88"],
 ])("%s", (_, rules, colour) => {
-  expect(valueOf(convertTheme(dark(...rules)), "dark-keyword")).toBe(colour);
+  expect(declared(convertTheme(dark(...rules)), "dark-keyword")).toBe(colour);
 });
 
 test("font styles are read, and an empty one resets", () => {
   const css = convertTheme(dark(rule("keyword", "#fff", "italic bold"), rule("keyword.operator", undefined, "")));
-  expect(["keyword-style", "keyword-weight", "operator-style"].map((name) => valueOf(css, name))).toEqual([
+  expect(["keyword-style", "keyword-weight", "operator-style"].map((name) => declared(css, name))).toEqual([
     "italic",
     "bold",
     "normal",
@@ -60,7 +60,7 @@ test("a file may have comments, trailing commas, a byte-order mark and includes"
   const text =
     '\ufeff// Mine\r\n{ "include": "./base/base.json", /* a */ "tokenColors": [{ "scope": "keyword", "settings": { "foreground": "#444", }, },], }';
   const css = convertTheme(file("mine.json", text));
-  expect(["keyword", "string", "comment", "background"].map((name) => valueOf(css, `dark-${name}`))).toEqual([
+  expect(["keyword", "string", "comment", "background"].map((name) => declared(css, `dark-${name}`))).toEqual([
     "#444444",
     "#222222",
     "#333333",
@@ -71,10 +71,10 @@ test("a file may have comments, trailing commas, a byte-order mark and includes"
 
 test("one theme holds on both sides, and two share them out by their backgrounds", () => {
   const light = { type: "light", tokenColors: [rule("keyword", "#111")] };
-  expect(valueOf(convertTheme(light), "dark-keyword")).toBe("#111111");
-  expect(valueOf(convertTheme(light), "scheme")).toBe("light");
+  expect(declared(convertTheme(light), "dark-keyword")).toBe("#111111");
+  expect(declared(convertTheme(light), "scheme")).toBe("light");
   const pair = convertTheme([dark(rule("keyword", "#999")), light]);
-  expect(["light-keyword", "dark-keyword", "scheme"].map((name) => valueOf(pair, name))).toEqual([
+  expect(["light-keyword", "dark-keyword", "scheme"].map((name) => declared(pair, name))).toEqual([
     "#111111",
     "#999999",
     undefined,
@@ -117,7 +117,7 @@ test("raiseContrast brings any colour on any background to AA, and leaves a read
   fc.assert(
     fc.property(hex(3), fc.oneof(hex(3), hex(4)), (background, colour) => {
       const theme = { colors: { "editor.background": background }, tokenColors: [rule("comment", colour)] };
-      const raised = valueOf(convertTheme(theme, { raiseContrast: true }), "dark-comment");
+      const raised = declared(convertTheme(theme, { raiseContrast: true }), "dark-comment");
       expect(contrast(over(raised, background), background)).toBeGreaterThanOrEqual(4.5);
       if (contrast(over(colour, background), background) > 4.6)
         expect(over(raised, background)).toBe(over(colour, background));
