@@ -32,6 +32,8 @@ const shared: InlineConfig = {
   tsconfig: path("../../../tsconfig.json"),
   // Declarations take most of the time, and only users' compilers need them.
   dts: !process.argv.includes("--no-types") && { eager: true },
+  // For packages that have no "exports".
+  inputOptions: { resolve: { mainFields: ["module", "main"] } },
   outputOptions: { chunkFileNames: "chunks/[name]-[hash].js" },
   hooks: {
     "build:done": ({ chunks }) => {
