@@ -2,7 +2,7 @@ import { create } from "@fenceline/client/internal";
 import { check } from "./check.ts";
 import { Colourer } from "./colour/colourer.ts";
 import { Emitter } from "./emitter.ts";
-import type { Layer } from "./keys/layers.ts";
+import type { Layer } from "./keys/layer.ts";
 import type { Settings } from "./options.ts";
 import { applyEdit, type Ends, invertEdit, mapEnds } from "./text/edits.ts";
 import { History, type Run, type Step } from "./text/history.ts";
@@ -92,7 +92,7 @@ export class Session {
   }
 
   reveal(): void {
-    if (!this.excursions && this.field.matches(":focus")) revealCaret(this);
+    if (!this.excursions && this.field.matches(":focus")) revealCaret(this, this.container, this.ends[1]);
   }
 
   reportSelection(): void {

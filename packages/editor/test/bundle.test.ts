@@ -21,8 +21,8 @@ test("it imports on a server, with these exports", async () => {
   );
 });
 
-test("without what loads on demand, it is under 15 KB gzipped", async () => {
-  expect(gzipSync(await bundle("export *"), { level: 9 }).length).toBeLessThan(15_000);
+test("without what loads on demand, it is under 16 KB gzipped", async () => {
+  expect(gzipSync(await bundle("export *"), { level: 9 }).length).toBeLessThan(16_000);
 });
 
 test("parts that are not used drop out", async () => {

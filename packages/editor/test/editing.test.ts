@@ -44,6 +44,61 @@ test("brackets and quotes close, step over, wrap and delete as pairs", () =>
     ["f|", "(", "f(|", { addClosing: false }],
   ]));
 
+test("typing code as it is written gives that code", async () => {
+  const page = await openWithApi(open);
+  for (const [typed, expected, options] of [
+    ["if (a) {\nb();\n}", "if (a) {\n  b();\n}|"],
+    ["if (a) {\nb();\n}", "if (a) {\n  b();\n}|", { addClosing: false }],
+    ['f({\na: [\n"]",\n],\n});', 'f({\n  a: [\n    "]",\n  ],\n});|'],
+    ["{\n} else {\nb}", "{\n} else {\n  b}|"],
+    ["f(\n// :)", "f(\n  // :)|\n)"],
+  ]) {
+    await start(page, "|", options);
+    await page.keyboard.type(typed);
+    expect.soft(await state(page)).toBe(expected);
+  }
+});
+
+test("a closer goes under its opener, and leaves another bracket's closer alone", () =>
+  expectAll([
+    ["{\n  a {\n    |\n}", "}", "{\n  a {\n  }|\n}"],
+    ["{\n  `\n    |\n`\n}", "}", "{\n  `\n    }|\n`\n}"],
+    ["  |", "}", "  }|"],
+    ["{\n  |\n}", "} Control+z", "{\n  |\n}"],
+    ["{\n  |\n}", "}", "{\n  |\n}", { readOnly: true }],
+  ]));
+
+test("Backspace in an indent takes one level", () =>
+  expectAll([
+    ["    |a", "Backspace", "  |a"],
+    ["     |a", "Backspace", "    |a", { tabSize: 4 }],
+    ["\t\t|a", "Backspace", "\t|a"],
+    ["a   |", "Backspace", "a  |"],
+  ]));
+
+test("Home goes to the text, and then to the margin", () =>
+  expectAll([
+    ["x\n  ab|", "Home", "x\n  |ab"],
+    ["x\n  ab|", "Home Home", "x\n|  ab"],
+    ["|  ab", "Home", "  |ab"],
+    ["  ab|", "Shift+Home", "  |ab^"],
+    [`  ${"a".repeat(60)} ${"b".repeat(60)}|`, "Home", `  ${"a".repeat(60)} |${"b".repeat(60)}`, { wordWrap: true }],
+  ]));
+
+test("Mod+/ toggles comments, in the language of the line", () =>
+  expectAll([
+    ["  a|b", "Control+/", "  // a|b"],
+    ["  a|b", "Control+/ Control+/", "  a|b"],
+    ["  |", "Control+/", "  // |"],
+    ["  a^\n\n    // b\n|c", "Control+/", "  // a^\n\n  //   // b\n|c"],
+    ["#a^\n  # b|", "Control+/", "a^\n  b|", { language: "py" }],
+    ["a|", "Control+/", "/* a| */", { language: "css" }],
+    ["|", "Control+/ Control+/", "|", { language: "html" }],
+    ["<script>\na|\n</script>", "Control+/", "<script>\n// a|\n</script>", { language: "html" }],
+    ["<style>\na|{}\n</style>", "Control+/ Control+/", "<style>\na|{}\n</style>", { language: "html" }],
+    ["a|", "Control+/", "a|", { language: "text" }],
+  ]));
+
 test("undo goes by words and restores the selection", () =>
   expectAll([
     ["|", "a b Space c d Control+z", "ab |"],
@@ -83,7 +138,11 @@ test("an input method composes undisturbed, and is undone in one step", async ()
     await session.send("Input.imeSetComposition", { text, selectionStart: text.length, selectionEnd: text.length });
     expect(await state(page)).toBe(`x${text}|`);
   }
+  // A box that the browser paints behind the composition must let the text through.
+  const opacity = () => page.evaluate("Number(getComputedStyle(editor.textarea).opacity)");
+  expect(await opacity()).toBeLessThan(0.5);
   await session.send("Input.insertText", { text: "日本" });
+  expect(await opacity()).toBe(1);
   expect(await state(page)).toBe("x日本|");
   await press(page, "Control+z");
   expect(await state(page)).toBe("x|");

@@ -66,6 +66,8 @@ test("the copy button copies the edited commands, without prompts", async () => 
   const page = await openBlock({ language: "console", code: "$ ls\nfile" }, "hydrate();");
   await page.evaluate(`${TAKE_OVER}; editor.focus(); editor.setSelection(4)`);
   await page.keyboard.type(" -a");
+  await page.mouse.move(0, 0);
+  await expect.poll(() => page.$eval(".fl-copy", (button) => getComputedStyle(button).opacity)).toBe("0");
   await page.click(".fl-copy");
   await page.waitForSelector("[data-state=copied]");
   expect(await page.evaluate("navigator.clipboard.readText()")).toBe("ls -a");

@@ -4,7 +4,20 @@ import type { Lines } from "../text/lines.ts";
 import { splitHtml } from "./split-html.ts";
 
 /** Shared by all editors. The tokenizer comes with the first grammar: plain text and `highlight` need neither. */
-let engine: typeof import("./engine.ts") | undefined;
+let engine: Engine | undefined;
+
+type Engine = typeof import("./engine.ts");
+
+async function loadEngine(): Promise<void> {
+  engine = await import("./engine.ts");
+}
+
+/** Runs an action at once, or as soon as what it needs has been fetched. */
+export function withEngine(action: (loaded: Engine) => boolean): boolean {
+  if (engine) return action(engine);
+  loadEngine().then(() => withEngine(action));
+  return true;
+}
 
 /** Makes the HTML of each line, loading what that needs. */
 export class Colourer {
@@ -34,9 +47,7 @@ export class Colourer {
           this.#load(wanted, () => load(wanted === name && name !== this.builtLanguage)),
         );
       }
-      this.#load("", async () => {
-        engine = await import("./engine.ts");
-      });
+      this.#load("", loadEngine);
     } catch (error) {
       reportError(error);
     }

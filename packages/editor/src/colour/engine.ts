@@ -4,6 +4,8 @@ import { admit, Highlighter, HtmlWriter, isPlain, LineCutter, type Registry } fr
 import { createRealm, type Language, type Realm, Sheet } from "@fenceline/tokenizer";
 import type { Lines } from "../text/lines.ts";
 
+export { toggleComment } from "../comments/toggle-comment.ts";
+
 /** Told of a language that has not been loaded. `load` can warn if there is no such language. */
 type Missing = (name: string, load: (warn: boolean) => Promise<void>) => void;
 

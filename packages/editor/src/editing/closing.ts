@@ -1,5 +1,6 @@
 import type { Session } from "../session.ts";
 import { isWordCharacter } from "../text/words.ts";
+import { closeBlock } from "./close-block.ts";
 import { replaceSelection } from "./replace-selection.ts";
 
 const OPENERS = "([{\"'`";
@@ -12,6 +13,8 @@ export function closerOf(char: string | undefined): string | undefined {
 /** Wraps, closes or steps over. Returns false for a character that is simply to be typed. */
 export function typeCharacter(session: Session, char: string): boolean {
   const closer = closerOf(char);
+  const stepsOver = session.settings.addClosing && session.lines.value[session.ends[1]] === char;
+  if (!stepsOver && closeBlock(session, char)) return true;
   if (!session.settings.addClosing || session.locked || !(closer || [...CLOSERS].includes(char))) return false;
   const { value } = session.lines;
   const { start, end, startPos } = session.selection;

@@ -7,11 +7,11 @@ import type { Editor } from "../types.ts";
 import { typeCharacter } from "./closing.ts";
 
 /** Phone keyboards and the Edit menu send these without a key. */
-const COMMANDS: Record<string, string> = {
-  insertLineBreak: "newline",
-  deleteContentBackward: "deletePair",
-  historyUndo: "undo",
-  historyRedo: "redo",
+const COMMANDS: Record<string, string[]> = {
+  insertLineBreak: ["newline"],
+  deleteContentBackward: ["deletePair", "deleteIndent"],
+  historyUndo: ["undo"],
+  historyRedo: ["redo"],
 };
 
 function runOf({ inputType = "" }: Event & { inputType?: string }): Run | undefined {
@@ -32,10 +32,10 @@ export function handleInput(session: Session, editor: Editor): Undo {
         const { inputType, data } = event;
         before = session.ends;
         if (event.isComposing || !event.cancelable) return;
-        const command = session.commands.get(COMMANDS[inputType]);
-        const handled = command
+        const names = COMMANDS[inputType];
+        const handled = names
           ? // The browser's own history knows nothing of our edits, so it never gets a turn.
-            command(editor) !== false || inputType.startsWith("history")
+            names.some((name) => session.commands.get(name)?.(editor) !== false) || inputType.startsWith("history")
           : inputType === "insertText" && data && typeCharacter(session, data);
         if (!handled) return;
         event.preventDefault();
@@ -54,7 +54,9 @@ export function handleInput(session: Session, editor: Editor): Undo {
       },
       compositionstart() {
         history.run = undefined;
+        field.classList.add("fl-composing");
       },
+      compositionend: () => field.classList.remove("fl-composing"),
       // It is as large as its text, but scrolls for a moment while the lines beneath it catch up.
       scroll: () => field.scrollTo(0, 0),
       selectionchange: report,

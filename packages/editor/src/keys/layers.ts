@@ -3,14 +3,7 @@ import { check, checkOneOf, checkType } from "../check.ts";
 import type { Session } from "../session.ts";
 import type { Command, KeyBindings } from "../types.ts";
 import { keyId, parseKey } from "./key-names.ts";
-
-export interface Layer {
-  priority: number;
-  /** By key id: the key as it was written, and what it runs. */
-  bindings: Map<string, [key: string, command: string | Command]>;
-  /** Without it, the layer always applies. */
-  when?: () => unknown;
-}
+import type { Layer } from "./layer.ts";
 
 export const PRIORITY = { builtIn: -100, marker: 100, suggestions: 200 };
 

@@ -1,7 +1,7 @@
 import type { Session } from "../session.ts";
 import { openNotesAtCaret } from "../view/notes.ts";
 import { markerDrawer, type Placed } from "./draw-markers.ts";
-import type { Marker } from "./markers.ts";
+import type { Marker } from "./marker-types.ts";
 
 /** The markers of one editor. */
 export interface MarkerSet {

@@ -1,4 +1,5 @@
 import { WORD_CHARACTER } from "../text/words.ts";
+import { STRING } from "../view/masked-text.ts";
 
 /** A bracket pair with what it holds, or a word or string, which has no `children`. */
 export interface Part {
@@ -6,10 +7,6 @@ export interface Part {
   end: number;
   children?: Part[];
 }
-
-/** Stand-ins for the characters of strings and comments, in which brackets do not count. */
-export const STRING = "\x01";
-export const COMMENT = " ";
 
 /** The parts of a text whose strings and comments are masked. A bracket with no partner is passed over. */
 export function outline(masked: string): Part[] {

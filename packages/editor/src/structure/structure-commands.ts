@@ -5,23 +5,10 @@ import { addLayer, PRIORITY } from "../keys/layers.ts";
 import { type Session, sessionOf } from "../session.ts";
 import type { Ends } from "../text/edits.ts";
 import type { Command, Editor } from "../types.ts";
-import { textNodesOf } from "../view/text-nodes.ts";
-import { COMMENT, levelAt, outline, type Part, STRING, widen } from "./outline.ts";
+import { maskedText } from "../view/masked-text.ts";
+import { levelAt, outline, type Part, widen } from "./outline.ts";
 
-/** By part of the class, so that the tokens of other highlighters count too. */
-const TELLING = "[class*=comment],[class*=string],[class*=regex],.char,[class*=interpolation],[class*=subst],.fl-line";
-
-/** Reads the drawn tokens, which are there whichever highlighter made them. */
-function outlineOf({ view }: Session): Part[] {
-  const masked = view.rows.flatMap(({ element }) =>
-    textNodesOf(element).map(([{ data, parentElement }]) => {
-      const className = parentElement?.closest(TELLING)?.className ?? "";
-      if (/interpolation|subst|fl-line/.test(className)) return data;
-      return (className.includes("comment") ? COMMENT : STRING).repeat(data.length);
-    }),
-  );
-  return outline(masked.join(""));
-}
+const outlineOf = ({ view }: Session): Part[] => outline(maskedText(view));
 
 /**
  * Adds commands that move and select by bracket pairs, with their keys: `structureForward`, `structureBackward`,

@@ -4,6 +4,8 @@ import type { Position } from "../types.ts";
 const clamp = (value: number, max: number): number => Math.max(0, Math.min(Math.trunc(value), max));
 const isNumber = (value: unknown): boolean => typeof value === "number" && !Number.isNaN(value);
 
+export const indentOf = (text: string): string => text.slice(0, text.search(/[^ \t]|$/));
+
 /** A text, cut into lines. */
 export class Lines {
   declare readonly value: string;

@@ -1,9 +1,16 @@
 import { create } from "@fenceline/client/internal";
-import type { Session } from "../session.ts";
+import type { Lines } from "../text/lines.ts";
 import { rangeIn } from "./text-nodes.ts";
+import type { View } from "./view.ts";
+
+/** A text and the rows that show it. */
+interface Drawn {
+  lines: Lines;
+  view: View;
+}
 
 /** Where an offset is in the viewport. A textarea does not tell, but the lines beneath it do. */
-export function boxAt({ lines, view }: Session, offset: number): { x: number; top: number; bottom: number } {
+export function boxAt({ lines, view }: Drawn, offset: number): { x: number; top: number; bottom: number } {
   const { row, column } = lines.positionOf(offset);
   const { element, text } = view.rows[row];
   const atEnd = column === text.length;
@@ -19,9 +26,9 @@ function gutterOf(line: Element): number {
 }
 
 /** Scrolls the block and the page to the caret, which browsers do only for their own edits. */
-export function revealCaret(session: Session): void {
-  const { container, view } = session;
-  const { x, top, bottom } = boxAt(session, session.ends[1]);
+export function revealCaret(drawn: Drawn, container: Element, caret: number): void {
+  const { view } = drawn;
+  const { x, top, bottom } = boxAt(drawn, caret);
   const frame = container.getBoundingClientRect();
   const inSight =
     x >= frame.left + gutterOf(view.rows[0].element) &&
