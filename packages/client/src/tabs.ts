@@ -79,7 +79,7 @@ export function switchTabs(root: ParentNode, bar: Element, figures: HTMLElement[
   const switchTo = (index: number): void => {
     if (index < 0) return;
     for (const figure of figures) inFront.set(figure, figure === figures[index] && group);
-    if (box) paint(box, { minHeight: 0 });
+    if (box) paint(box, { "--_held": 0 });
     select(index);
   };
 
@@ -97,7 +97,7 @@ export function switchTabs(root: ParentNode, bar: Element, figures: HTMLElement[
   // The stylesheet has left room for the tallest figure. What of it is in view stays, or the page would move.
   if (box && isFirstTime(box)) {
     const { top, height } = box.getBoundingClientRect();
-    paint(box, { minHeight: `${Math.max(0, Math.min(height, innerHeight - top))}px` });
+    paint(box, { "--_held": `${Math.max(0, Math.min(height, innerHeight - top))}px` });
   }
   const known = figures.findIndex((figure) => inFront.get(figure) === group);
   select(known < 0 ? Math.max(0, titles.indexOf(remembered(group) as string)) : known);

@@ -43,10 +43,15 @@ describe.each(["morphdom", "Turbo's idiomorph", "innerHTML"])("after %s", (metho
       "<div>other</div><div>page</div>",
       ["other", "page"],
     ]);
+  });
+
+  test("an element that was a group keeps none of its room", async () => {
+    const page = await open(`<main>${markdown(group("room"), { controls: true })}</main>`, { script });
+    await morph(page, "<div>other</div>");
     expect(await page.$eval("main div", (div) => div.offsetHeight)).toBeLessThan(30);
   });
 
-  test("so they do in the HTML of release 0.1", async () => {
+  test("buttons and tabs work in the HTML of release 0.1", async () => {
     const stored = readFileSync(new URL("../../../fixtures/stored/0.1.html", import.meta.url), "utf8");
     const page = await open(`<main>${stored}</main>`, { script });
     const before = await page.content();

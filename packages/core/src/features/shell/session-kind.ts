@@ -1,7 +1,7 @@
 import type { BlockState } from "../../block/block.ts";
 import type { LineState } from "../../block/line.ts";
 import { isSurelyCommand } from "./command-or-prose.ts";
-import { promptAt } from "./typed-prompts.ts";
+import { PLACE_AND_HASH, promptAt } from "./typed-prompts.ts";
 
 const SCRIPT_LANGUAGES = new Set(["bash", "powershell", "batch"]);
 const BLANK_OR_COMMENT = /^\s*(?:#|$)/;
@@ -23,5 +23,5 @@ function beginsWithPrompt(lines: LineState[]): boolean {
   const prompt = promptAt(text);
   if (!prompt) return false;
   // `/usr/bin/x # make it` is a valid script, and the other doubtful prompts may be pasted output.
-  return !prompt.doubtfulSign || (prompt.doubtfulSign !== "/ #" && isSurelyCommand(text.slice(prompt.length)));
+  return !prompt.doubtfulSign || (prompt.doubtfulSign !== PLACE_AND_HASH && isSurelyCommand(text.slice(prompt.length)));
 }

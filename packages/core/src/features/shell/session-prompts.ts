@@ -1,7 +1,7 @@
 import type { LineState } from "../../block/line.ts";
 import { isProse, isSurelyCommand } from "./command-or-prose.ts";
 import { firstStatement } from "./session-kind.ts";
-import { promptAt, type TypedPrompt } from "./typed-prompts.ts";
+import { PLACE_AND_HASH, promptAt, type TypedPrompt } from "./typed-prompts.ts";
 
 /** Commands after which the prompt may be root's. */
 const OPENS_ROOT_SHELL = /^(?:sudo +)?(?:su|ssh|chroot|-[is]|(?:docker|podman|kubectl) +(?:run|exec))(?: |$)/;
@@ -32,24 +32,28 @@ export function findPrompts(lines: LineState[]): Map<LineState, TypedPrompt> {
 
 /** The doubtful sign that is this session's prompt, if any. It must be the one that the session opens with. */
 function signOfSession(lines: LineState[], found: Map<LineState, TypedPrompt>, hasSure: boolean): string | undefined {
-  const commandsAfter = (sign: string): string[] =>
-    [...found].flatMap(([{ text }, { length, doubtfulSign }]) => (doubtfulSign === sign ? text.slice(length) : []));
-
   const first = firstStatement(lines);
-  const sign = first && found.get(first)?.doubtfulSign;
-  if (sign === "/ #") return commandsAfter(sign).some(isSurelyCommand) ? sign : undefined;
-  if (sign && !(hasSure && sign === ">"))
-    return isProse(commandsAfter(sign)[0]) && !/[%>]/.test(sign) ? undefined : sign;
-  if (hasSure) return undefined;
+  const sign = (first && found.get(first)?.doubtfulSign) ?? "#";
+  const commands = [...found].flatMap(([{ text }, { length, doubtfulSign }]) =>
+    doubtfulSign === sign ? text.slice(length) : [],
+  );
+  const isPrompt = (): boolean => {
+    if (sign === "#") return !hasSure && isRootSession(lines, commands);
+    if (sign === PLACE_AND_HASH) return commands.some(isSurelyCommand);
+    // Beside a sure prompt it is npm's output, or a second prompt.
+    if (sign === ">") return !hasSure;
+    return sign === "%" || !isProse(commands[0]);
+  };
+  return isPrompt() ? sign : undefined;
+}
 
-  // Comments above plain commands look the same, so a command with no prompt rules it out.
-  const commands = commandsAfter("#");
-  const opens = lines.find(({ text }) => text.trim());
-  const isRootSession =
-    opens &&
-    found.has(opens) &&
-    commands.some(isSurelyCommand) &&
-    !commands.some(isProse) &&
-    !lines.some(({ text }) => isSurelyCommand(text));
-  return isRootSession ? "#" : undefined;
+/** Comments above plain commands look the same, so one sentence, or one command with no prompt, rules it out. */
+function isRootSession(lines: LineState[], afterHash: string[]): boolean {
+  const opening = lines.find(({ text }) => text.trim())?.text ?? "";
+  return (
+    promptAt(opening)?.doubtfulSign === "#" &&
+    afterHash.some(isSurelyCommand) &&
+    !afterHash.some(isProse) &&
+    !lines.some(({ text }) => isSurelyCommand(text))
+  );
 }

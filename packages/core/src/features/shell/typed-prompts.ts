@@ -9,6 +9,9 @@ export interface TypedPrompt {
   doubtfulSign?: string;
 }
 
+/** The doubtful sign of a prompt such as Alpine's `/app # `, which looks just like a program and a comment. */
+export const PLACE_AND_HASH = "/ #";
+
 const ENVIRONMENTS = String.raw`(?:\([\w./ -]{1,40}\) ?){0,3}`;
 const DIRECTORY = String.raw`[~/][^\s$#%>]{0,200}`;
 const BRANCH = String.raw`(?: \([^()]{1,100}\))?`;
@@ -32,7 +35,6 @@ const POWERSHELL = prompt("PS(?: [^>]{1,260})?> ?");
 const CMD = prompt(String.raw`[A-Za-z]:\\[^>]{0,260}> ?`);
 const SURE_PROMPTS = Object.entries({ bash: UNIX, powershell: POWERSHELL, batch: CMD });
 
-/** Alpine's `/app # ls`, which looks just like a program and a comment. */
 const SPACED_ROOT = unixPrompt(`(?:${DIRECTORY}|${USER_AT_HOST}|\\[[^\\s\\]][^\\]]{0,200}\\]) #`);
 const BARE_SIGN = prompt("([#%>]) ", `([❯➜])${THEN_COMMAND}`);
 /** What Oh My Zsh puts after its arrow in a repository: the folder, the branch, and a mark if there are changes. */
@@ -45,7 +47,7 @@ export function promptAt(text: string): TypedPrompt | undefined {
     if (match) return { length: match[0].length, language };
   }
   const root = SPACED_ROOT.exec(text)?.[0];
-  if (root) return { length: root.length, language: "bash", doubtfulSign: "/ #" };
+  if (root) return { length: root.length, language: "bash", doubtfulSign: PLACE_AND_HASH };
   const [typed, sign, arrow] = BARE_SIGN.exec(text) ?? [];
   if (typed === undefined) return undefined;
   const place = arrow === "➜" ? placeAfterArrow(text.slice(typed.length)) : 0;
