@@ -12,7 +12,7 @@ test.each([
   ["a = «max»(1, 2)", "function"],
   ["a = max«(»1, 2)", "punctuation"],
   ["a = «provider::b::c»(1)", "function"],
-  ["a = «var».b", "variable"],
+  ['a = "${«var».b}"', "string interpolation variable"],
   ["a = b«.for.0»", ""],
   ["«in» = 1", "property"],
   ["a = { «b» : 1 }", "property"],

@@ -1,7 +1,7 @@
 import type { Cursor } from "@fenceline/tokenizer";
 import { Char } from "../shared/char.ts";
 import { BEYOND_ASCII, BLANK, charSet, DIGITS, LETTERS } from "../shared/char-set.ts";
-import { BOOLEAN, FUNCTION, KEYWORD, type Kind, kind, PROPERTY, VARIABLE } from "../shared/kinds.ts";
+import { BOOLEAN, FUNCTION, KEYWORD, type Kind, kind, PROPERTY, PUNCTUATION, VARIABLE } from "../shared/kinds.ts";
 import { quotedEnd, skip } from "../shared/readers.ts";
 import { WordTable } from "../shared/words.ts";
 
@@ -14,13 +14,25 @@ const WORDS = new WordTable<Kind>([
   ["null", kind("null", "keyword")],
 ]);
 /** What Terraform's references begin with. */
-const SCOPES = new WordTable<Kind>([["count data each local module path self terraform var", VARIABLE]]);
+const SCOPES = new WordTable([["count data each local module path self terraform var", true]]);
+const REFERENCED = kind("type", "variable");
 
 /** Whether what ends at `end` is given a value. A colon does that only at the start of an object's item. */
 export function isKey(codes: Uint8Array, end: number, beginsItem: boolean): boolean {
   const sign = skip(codes, end, BLANK);
   if (codes[sign] === Char.COLON) return beginsItem && codes[sign + 1] !== Char.COLON;
   return codes[sign] === Char.EQUALS && codes[sign + 1] !== Char.EQUALS && codes[sign + 1] !== Char.GREATER_THAN;
+}
+
+/** Reads `var.name` and its like, if one stands here. Within a string it is coloured, to stand out from the text. */
+export function readReference(cursor: Cursor): boolean {
+  const { codes, position } = cursor;
+  const dot = skip(codes, position, IN_NAME);
+  if (codes[dot] !== Char.DOT || !IN_NAME[codes[dot + 1]] || !SCOPES.get(codes, position, dot)) return false;
+  cursor.take(VARIABLE, dot);
+  cursor.take(PUNCTUATION, dot + 1);
+  cursor.take(REFERENCED, skip(codes, dot + 1, IN_NAME));
+  return true;
 }
 
 export function readName(cursor: Cursor, beginsItem: boolean): void {
@@ -34,7 +46,7 @@ export function readName(cursor: Cursor, beginsItem: boolean): void {
 }
 
 function nameKind(codes: Uint8Array, start: number, end: number, beginsItem: boolean): Kind | undefined {
-  if (codes[end] === Char.DOT) return SCOPES.get(codes, start, end);
+  if (codes[end] === Char.DOT) return undefined;
   if (isKey(codes, end, beginsItem)) return PROPERTY;
   if (beginsItem && opensBlock(codes, end)) return KEYWORD;
   return WORDS.get(codes, start, end) ?? (codes[end] === Char.OPEN_PAREN ? FUNCTION : undefined);

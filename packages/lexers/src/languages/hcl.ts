@@ -1,6 +1,6 @@
 // HCL 2, the language of Terraform, Packer and Nomad.
 import type { Cursor } from "@fenceline/tokenizer";
-import { IN_NAME, isKey, readName } from "../hcl/names.ts";
+import { IN_NAME, isKey, readName, readReference } from "../hcl/names.ts";
 import { readHeredoc, readString } from "../hcl/templates.ts";
 import { Char } from "../shared/char.ts";
 import { BLANK, charSet, DIGIT, WORD_START } from "../shared/char-set.ts";
@@ -66,8 +66,9 @@ function readCode(cursor: Cursor, isInterpolation: boolean): boolean {
         cursor.position = cursor.at("...") ? start + 3 : skip(codes, start + 1, IN_NAME);
         break;
       default:
-        if (WORD_START[code]) readName(cursor, beginsItem);
-        else if (DIGIT[code]) cursor.take(NUMBER, numberEnd(codes, start));
+        if (WORD_START[code]) {
+          if (!isInterpolation || !readReference(cursor)) readName(cursor, beginsItem);
+        } else if (DIGIT[code]) cursor.take(NUMBER, numberEnd(codes, start));
         else if (SIGN[code]) readSign(cursor, isInterpolation);
         else cursor.position++;
     }

@@ -1,7 +1,7 @@
 import { Char } from "../shared/char.ts";
 import { BLANK, charSet, DIGIT, DIGITS, IN_LINE, LETTERS } from "../shared/char-set.ts";
 import { NUMBER, OPERATOR, PUNCTUATION } from "../shared/kinds.ts";
-import { skip } from "../shared/readers.ts";
+import { escapeEnd, skip } from "../shared/readers.ts";
 import { EXPANSION_BRACKET } from "./kinds.ts";
 import type { Script } from "./script.ts";
 import { NAME } from "./variables.ts";
@@ -51,6 +51,9 @@ export function readArithmetic(script: Script, readPart: (script: Script) => boo
           return true;
         }
         cursor.take(PUNCTUATION, start + 1);
+        break;
+      case Char.BACKSLASH:
+        cursor.position = escapeEnd(codes, start);
         break;
       case Char.OPEN_BRACKET:
       case Char.CLOSE_BRACKET:

@@ -65,7 +65,7 @@ function readNested(script: Script): void {
     endLine(script, place);
     if (WHITE_SPACE[cursor.peek()]) cursor.position++;
   }
-  script.heredocs = outer;
+  if (outer.length > 0) script.heredocs = outer;
   cursor.leave();
 }
 

@@ -6,7 +6,7 @@ import { COMMENT, PUNCTUATION } from "../shared/kinds.ts";
 import { lineEnd, skip } from "../shared/readers.ts";
 import { BLOCK_SCALAR } from "./kinds.ts";
 import { beginsEntry, isMarker, nextLine, plainStop } from "./lines.ts";
-import { opensTemplate } from "./templates.ts";
+import { templateEnd } from "./templates.ts";
 
 const IN_DOUBLE_QUOTES = allBut('"\\\n\r');
 const IN_SINGLE_QUOTES = allBut("'\n\r");
@@ -79,8 +79,10 @@ function blockEnd(codes: Uint8Array, headerEnd: number, parent: number, givenInd
     const column = position - line;
     if (column <= parent) {
       // Helm's `{{- if … }}` may stand at any indent, and the block goes on after it.
-      if (!opensTemplate(codes, position)) break;
-      position = lineEnd(codes, position);
+      const after = templateEnd(codes, position);
+      if (after === 0) break;
+      position = skip(codes, after, BLANK);
+      if (IN_LINE[codes[position]]) break;
       continue;
     }
     if (indent < 0) indent = column;

@@ -8,7 +8,7 @@ import { past, skip } from "../shared/readers.ts";
 const IN_TEMPLATE = allBut("{}");
 const TRIMMING = charSet("- \t\n\r");
 
-export function opensTemplate(codes: Uint8Array, at: number): boolean {
+function opensTemplate(codes: Uint8Array, at: number): boolean {
   return codes[at] === Char.OPEN_BRACE && (codes[at + 1] === Char.OPEN_BRACE || codes[at + 1] === Char.PERCENT);
 }
 

@@ -43,12 +43,14 @@ export function labelShell(text: string): Label[] | undefined {
   const offsets = offsetsByByte(text);
   const at = (position: Position): number => offsets[position.Offset()] ?? text.length;
   const labels: Label[] = [];
-  const add = (start: number, end: number, role: Role): number => labels.push({ start, end, role });
+  const roles = new Array<Role>(text.length).fill("code");
+  const add = (start: number, end: number, role: Role): number => {
+    roles.fill(role, start, end);
+    return labels.push({ start, end, role });
+  };
   const addNode = (node: Node, role: Role): number => add(at(node.Pos()), at(node.End()), role);
   const addWord = (start: number, role: Role): number =>
     add(start, start + (/^[a-z]*/.exec(text.slice(start, start + 10))?.[0].length ?? 0), role);
-  const roleAt = (offset: number): Role | undefined =>
-    labels.findLast(({ start, end }) => start <= offset && offset < end)?.role;
 
   syntax.Walk(file, (node: Node | null) => {
     if (!node) return true;
@@ -60,11 +62,11 @@ export function labelShell(text: string): Label[] | undefined {
     if (type === "Comment") addNode(node, "comment");
     else if (type === "SglQuoted" || type === "DblQuoted") addNode(node, "string");
     else if (type === "FuncDecl" && node.RsrvWord) addWord(at(node.Pos()), "keyword");
-    else if (type === "Lit" && /^\w+$/.test(node.Value) && (roleAt(at(node.Pos())) ?? "code") === "code") {
+    else if (type === "Lit" && /^\w+$/.test(node.Value) && roles[at(node.Pos())] === "code") {
       addNode(node, "name");
     } else if (type === "ParamExp" || type === "ArithmExp") {
       // A variable within a string may keep the string's colour.
-      if (roleAt(at(node.Pos())) === "string") addNode(node, "either");
+      if (roles[at(node.Pos())] === "string") addNode(node, "either");
     } else if (type === "CmdSubst") {
       addNode(node, "either");
       add(at(node.Left) + (node.Backquotes ? 1 : 2), at(node.Right), "code");
