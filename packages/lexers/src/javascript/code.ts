@@ -37,8 +37,17 @@ export function scriptLexer(dialect: Dialect, scope: Scope = PROGRAM): Lexer {
 function readCode(script: Script): void {
   const { cursor, codes, scope } = script;
   for (;;) {
-    const code = script.skipTrivia();
-    const start = cursor.position;
+    let start = cursor.position;
+    let code = codes[start];
+    // Most tokens follow one space or none, which is not worth a call.
+    if (code === Char.SPACE) {
+      code = codes[++start];
+      cursor.position = start;
+    }
+    if (code <= Char.SPACE || code === Char.SLASH || code === Char.NON_ASCII) {
+      code = script.skipTrivia();
+      start = cursor.position;
+    }
     if (start === script.firstOnLine) {
       if (scope === MDX_MODULE && isAfterBlankLine(codes, start)) return;
       if (beginsItem(script, code)) script.beginItem();

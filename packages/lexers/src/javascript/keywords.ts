@@ -9,7 +9,7 @@ import { isClauseAt, readClause } from "./modules.ts";
 import { readBinding, readClassName, readFunctionName, readKey, readName } from "./names.ts";
 import { CLASS_BODY, Expect, mayHoldBareMembers, PROGRAM, TYPE_BODY } from "./scopes.ts";
 import { NAME, NAME_START, type Script } from "./script.ts";
-import { isReserved, WORDS, Word } from "./words.ts";
+import { isReserved, LONGEST_WORD, WORDS, Word } from "./words.ts";
 
 /** What a key begins with, if it is no name. */
 const KEY_START = charSet(`[*"'${DIGITS}`);
@@ -19,10 +19,11 @@ export function readWord(script: Script): void {
   const start = cursor.position;
   const end = skip(codes, start + 1, NAME);
   if (script.dialect.readWord?.(script, end)) return;
+  // After a sentence's full stop, the next line may begin with a keyword.
   const isProperty = expect === Expect.PROPERTY && (start !== script.firstOnLine || !isBeforeName(script, end));
-  const word = isProperty ? undefined : WORDS.get(codes, start, end);
+  const word = isProperty || end - start > LONGEST_WORD ? undefined : WORDS.get(codes, start, end);
   if (word !== undefined) {
-    const next = skip(codes, end, BLANK);
+    const next = codes[end] > Char.SPACE ? end : skip(codes, end, BLANK);
     if (expect === Expect.KEY ? readBeforeKey(script, word, end, next) : readKeyword(script, word, end, next)) return;
   }
   if (expect === Expect.KEY) readKey(script, end);

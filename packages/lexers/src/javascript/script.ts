@@ -94,16 +94,19 @@ export class Script {
   }
 
   take(kind: Kind, end: number, next: Expect): void {
-    this.cursor.take(kind, end);
+    const { cursor } = this;
+    cursor.tokens.add(kind, cursor.position, end);
+    cursor.position = end;
     this.expect = next;
   }
 
   /** Takes a name with this kind; with none, as a constant or as plain text. */
   takeName(end: number, given?: Kind): void {
     const { cursor } = this;
-    if (given) cursor.take(given, end);
-    else if (isConstant(this.codes, cursor.position, end)) cursor.take(CONSTANT, end);
-    else cursor.position = end;
+    const start = cursor.position;
+    if (given) cursor.tokens.add(given, start, end);
+    else if (isConstant(this.codes, start, end)) cursor.tokens.add(CONSTANT, start, end);
+    cursor.position = end;
   }
 
   /** Begins the next statement, member or element. */
@@ -137,7 +140,7 @@ export class Script {
     const { cursor } = this;
     cursor.take(PUNCTUATION, cursor.position + 1);
     this.read(inner, bindingKind);
-    const code = cursor.peek();
+    const code = this.codes[cursor.position];
     const isClosed =
       inner.closer === "brace" ? code === Char.CLOSE_BRACE : code === Char.CLOSE_PAREN || code === Char.CLOSE_BRACKET;
     if (isClosed) cursor.take(PUNCTUATION, cursor.position + 1);

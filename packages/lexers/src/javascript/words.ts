@@ -76,6 +76,8 @@ export const WORDS = new WordTable<Word>([
   ["any boolean never number string symbol unknown", Word.PRIMITIVE],
 ]);
 
+export const LONGEST_WORD = "instanceof".length;
+
 const IN_CONSTANT = charSet(`${UPPER_CASE}${DIGITS}_`);
 
 export function isConstant(codes: Uint8Array, start: number, end: number): boolean {

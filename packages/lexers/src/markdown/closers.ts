@@ -11,8 +11,12 @@ export const NOT_FOUND = -1;
 const IN_CODE_SPAN = allBut("`\n\r");
 const NEVER_A_CLOSER = allBut("\\`{}[]()*_~|>\n\r");
 
-function isPastParagraph(codes: Uint8Array, position: number): boolean {
-  return codes[position] === Char.END || (LINE_BREAK[codes[position]] === 1 && endsParagraph(codes, position));
+function isPastParagraph(prose: Prose, position: number): boolean {
+  const { codes } = prose;
+  if (position !== prose.paragraphEnd && LINE_BREAK[codes[position]] && endsParagraph(codes, position)) {
+    prose.paragraphEnd = position;
+  }
+  return position === prose.paragraphEnd || codes[position] === Char.END;
 }
 
 /** The end of the code span that a run of backticks opens. A run of the same length closes it. */
@@ -20,9 +24,10 @@ export function codeSpanEnd(prose: Prose, opening: number): number {
   const { codes } = prose;
   let position = runEnd(codes, opening);
   const length = position - opening;
+  prose.foresight -= length;
   while (prose.foresight > 0) {
     const sign = skip(codes, position, IN_CODE_SPAN);
-    if (isPastParagraph(codes, sign)) {
+    if (isPastParagraph(prose, sign)) {
       prose.foresight -= sign - position;
       break;
     }
@@ -43,7 +48,7 @@ export function nextSign(prose: Prose, from: number, sign: number, other = sign)
     const code = codes[at];
     prose.foresight -= at + 1 - position;
     position = at + 1;
-    if (isPastParagraph(codes, at)) break;
+    if (isPastParagraph(prose, at)) break;
     if (braces === 0 && (code === sign || code === other)) return at;
     if (code === Char.BACKSLASH && !LINE_BREAK[codes[position]]) position = escapeEnd(codes, at);
     else if (code === Char.BACKTICK) position = Math.max(codeSpanEnd(prose, at), runEnd(codes, at));

@@ -37,9 +37,9 @@ export function readAngle(prose: Prose): void {
   const linkEnd = autolinkEnd(codes, start);
   if (linkEnd > start) cursor.take(URL, linkEnd);
   else if (!isTagAt(page, start)) {
-    const mayBeOpen = start === prose.blockStart;
-    if (!(mayBeOpen || page.findCloser(cursor.at("<!--") ? "-->" : ">", start) >= 0) || !readDeclaration(page))
-      cursor.position++;
+    // Within a line only a whole comment counts, so that a stray opener hides nothing.
+    const isPossible = start === prose.blockStart || (cursor.at("<!--") && page.findCloser("-->", start + 2) >= 0);
+    if (!isPossible || !readDeclaration(page)) cursor.position++;
   } else if (prose.flavour.hasJsx) readTag(page);
   // Only a tag that begins a block has raw content, since prose may well speak of a <script>.
   else if (start === prose.blockStart) readTagAndContent(page);

@@ -23,6 +23,8 @@ export class Prose {
   foresight: number;
   /** Whether the line before belongs to a paragraph, which some blocks cannot interrupt. */
   isInParagraph = false;
+  /** The latest line break that was found to end a paragraph, so that the line after it is read once. */
+  paragraphEnd = -1;
   /** Where the text of the latest line begins, after its markers. */
   blockStart = 0;
   /** The column at which the content of each open list item begins. */
