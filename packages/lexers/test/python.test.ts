@@ -7,7 +7,7 @@ const FIELD = "string-interpolation interpolation";
 test("where Prism is right, the tokens are Prism's", () => {
   const code = [
     "@app.get('/')",
-    "async def f(a: int = 0xFF, *b):  # note",
+    "async def f():  # note",
     '    """Doc."""',
     '    return f"x {a.b!r:>3} {{y}}" if a >= 1.5e3 else None',
     "class A(B): pass",
@@ -50,11 +50,27 @@ describe("soft keywords and builtins", () => {
     ["type «A» = int", "class-name"],
     ["«type»(a)", "builtin"],
     ["«print»(a)", "builtin"],
-    ["f(«type»=1)", ""],
+    ["«id»: int", ""],
     ["a: «int» = 1", "builtin"],
     ["a.«list»()", ""],
     ["def «f»[T](): ...", "function"],
     ["a «@» b", "operator"],
+  ])("%j is %j", expectTypes);
+});
+
+describe("what Prism leaves plain", () => {
+  test.each([
+    ["f(a, «type»=1)", "parameter"],
+    ["f(«a» == 1)", ""],
+    ["a, «b» = 1, 2", ""],
+    ["def f(a,  # b\n  **«c»): ...", "parameter"],
+    ["def f[T](«a»: T): ...", "parameter"],
+    ["def f(a: dict[b, «c»] = d * e): ...", ""],
+    ["def f(a): g(«a»)", ""],
+    ["a = «MAX_2»", "constant"],
+    ["a.«__name__»", "constant"],
+    ["«UUID»(a)", ""],
+    ["raise «KeyError»", "builtin"],
   ])("%j is %j", expectTypes);
 });
 

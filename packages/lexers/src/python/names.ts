@@ -1,7 +1,17 @@
 import type { Cursor } from "@fenceline/tokenizer";
 import { Char } from "../shared/char.ts";
-import { BLANK, charSet, IN_LINE, LINE_BREAK, WORD, WORD_START } from "../shared/char-set.ts";
-import { BOOLEAN, BUILTIN, CLASS_NAME, FUNCTION, KEYWORD, type Kind, kind, PUNCTUATION } from "../shared/kinds.ts";
+import { BLANK, charSet, DIGITS, IN_LINE, LINE_BREAK, UPPER_CASE, WORD, WORD_START } from "../shared/char-set.ts";
+import {
+  BOOLEAN,
+  BUILTIN,
+  CLASS_NAME,
+  CONSTANT,
+  FUNCTION,
+  KEYWORD,
+  type Kind,
+  kind,
+  PUNCTUATION,
+} from "../shared/kinds.ts";
 import { quotedEnd, skip } from "../shared/readers.ts";
 import { WordTable } from "../shared/words.ts";
 
@@ -9,11 +19,23 @@ import { WordTable } from "../shared/words.ts";
 type ReadWord = (cursor: Cursor, end: number) => void;
 
 const DECORATOR = kind("decorator", "annotation", "punctuation");
+const IN_CONSTANT = charSet(`${UPPER_CASE}${DIGITS}_`);
 const BEGINS_OPERAND = charSet("\"'{~");
 /** These begin a subject or a pattern, but may also go on from a name: `match (a)`, `case -1`. */
 const BEGINS_OR_JOINS = charSet("([-+*");
 /** What follows a name in an expression. Any other word after `match`, `case` or `type` makes it a keyword. */
 const JOINING_WORDS = new WordTable([["and as async else for from if import in is or", true]]);
+
+const EXCEPTIONS = `BaseException BaseExceptionGroup Exception ExceptionGroup GeneratorExit KeyboardInterrupt
+  StopAsyncIteration StopIteration SystemExit ArithmeticError AssertionError AttributeError BlockingIOError
+  BrokenPipeError BufferError ChildProcessError ConnectionAbortedError ConnectionError ConnectionRefusedError
+  ConnectionResetError EOFError EnvironmentError FileExistsError FileNotFoundError FloatingPointError IOError
+  ImportError IndentationError IndexError InterruptedError IsADirectoryError KeyError LookupError MemoryError
+  ModuleNotFoundError NameError NotADirectoryError NotImplementedError OSError OverflowError PermissionError
+  ProcessLookupError PythonFinalizationError RecursionError ReferenceError RuntimeError SyntaxError SystemError TabError
+  TimeoutError TypeError UnboundLocalError UnicodeDecodeError UnicodeEncodeError UnicodeError UnicodeTranslateError
+  ValueError ZeroDivisionError Warning BytesWarning DeprecationWarning EncodingWarning FutureWarning ImportWarning
+  PendingDeprecationWarning ResourceWarning RuntimeWarning SyntaxWarning UnicodeWarning UserWarning`;
 
 const readKeyword: ReadWord = (cursor, end) => cursor.take(KEYWORD, end);
 
@@ -33,10 +55,28 @@ export const WORDS = new WordTable<ReadWord>([
      complex delattr dict dir divmod enumerate eval exec filter float format frozenset getattr globals hasattr hash help
      hex id input int isinstance issubclass iter len list locals map max memoryview min next object oct open ord pow
      print property range repr reversed round set setattr slice sorted staticmethod str sum super tuple vars zip
-     basestring execfile raw_input unichr xrange`,
+     basestring execfile raw_input unichr xrange NotImplemented Ellipsis ${EXCEPTIONS}`,
     readBuiltin,
   ],
 ]);
+
+/** Moves past a name that is no known word. `MAX_SIZE` and `__name__` are constants, unless they are called. */
+export function takeName(cursor: Cursor, end: number): void {
+  const { codes, position: start } = cursor;
+  const isConstant =
+    IN_CONSTANT[codes[start]] &&
+    end - start > 1 &&
+    codes[end] !== Char.OPEN_PAREN &&
+    (skip(codes, start, IN_CONSTANT) === end || (cursor.at("__") && cursor.at("__", end - 2)));
+  if (isConstant) cursor.take(CONSTANT, end);
+  else cursor.position = end;
+}
+
+/** Whether `=`, and not `==`, follows a position. */
+export function isAssigned(codes: Uint8Array, end: number): boolean {
+  const next = skip(codes, end, BLANK);
+  return codes[next] === Char.EQUALS && codes[next + 1] !== Char.EQUALS;
+}
 
 /** The code before a position, blanks aside. The text begins as if after a line break. */
 function previous({ codes, start }: Cursor, position: number): number {
@@ -54,11 +94,10 @@ function readDefinition(cursor: Cursor, end: number, nameKind: Kind): void {
   cursor.take(nameKind, skip(codes, name, WORD));
 }
 
-/** A builtin's name is plain where it names something else: `f(type=1)`, `id: int`, `max = 3`. */
+/** A builtin's name is plain where it names something else: `id: int`, `max = 3`. */
 function readBuiltin(cursor: Cursor, end: number): void {
   const { codes } = cursor;
-  const next = skip(codes, end, BLANK);
-  if (codes[next] === Char.COLON || (codes[next] === Char.EQUALS && codes[next + 1] !== Char.EQUALS)) {
+  if (codes[end] === Char.COLON || isAssigned(codes, end)) {
     const before = previous(cursor, cursor.position);
     if (before === Char.OPEN_PAREN || before === Char.COMMA || LINE_BREAK[before]) {
       cursor.position = end;

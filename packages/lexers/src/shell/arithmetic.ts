@@ -15,9 +15,11 @@ const MAX_LOOKAHEAD = 80;
 export function isArithmetic(codes: Uint8Array, opening: number): boolean {
   if (codes[opening + 1] !== Char.OPEN_PAREN) return false;
   let depth = 0;
-  for (let at = opening + 2; at < opening + MAX_LOOKAHEAD && IN_LINE[codes[at]]; at++) {
-    if (codes[at] === Char.OPEN_PAREN) depth++;
-    else if (codes[at] === Char.CLOSE_PAREN && depth-- === 0) return codes[at + 1] === Char.CLOSE_PAREN;
+  for (let at = opening + 2; at < opening + MAX_LOOKAHEAD; at++) {
+    const code = codes[at];
+    if (!IN_LINE[code]) break;
+    if (code === Char.OPEN_PAREN) depth++;
+    else if (code === Char.CLOSE_PAREN && depth-- === 0) return codes[at + 1] === Char.CLOSE_PAREN;
   }
   return true;
 }
