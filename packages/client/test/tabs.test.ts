@@ -51,6 +51,12 @@ describe.each([false, true])("controls: %s", (controls) => {
     expect([await visible(page, "code"), (await page.$$("[role=tablist]")).length]).toEqual([["npm add"], 1]);
   });
 
+  test("hidden tabs take no room", async () => {
+    const page = await open(`${html(group(own("room")))}${fence("js id=next", "a")}`, AUTO);
+    await page.click("[role=tab]");
+    expect((await box(page, "#next")).top - (await box(page, "#npm-add")).bottom).toBe(20);
+  });
+
   test("ten tabs are all in view on a phone", async () => {
     const fences = Array.from({ length: 10 }, (_, index) => `~~~sh [manager-${index}] group=ten\nx\n~~~\n`);
     const page = await open(html(fences.join("")), { ...AUTO, width: 375 });
@@ -102,6 +108,12 @@ describe("with controls", () => {
     const reserved = (await box(page, "#npm-add")).height;
     await page.click("[role=tab]");
     expect((await box(page, "#npm-add")).height).toBeLessThan(reserved / 2);
+  });
+
+  test("once the script has come, the stylesheet's wait for it ends in nothing", async () => {
+    const page = await open(markdown(group("came"), { controls: true }), AUTO);
+    await page.$eval(".fl-group", (element) => element.getAnimations()[0].finish());
+    expect([await visible(page, "code"), await visible(page, "[role=tab]")]).toEqual([["npm add"], EVERY_TAB[1]]);
   });
 
   test("if the script never comes, no button shows and in the end every block does", async () => {
