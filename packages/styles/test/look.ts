@@ -79,7 +79,7 @@ export function lookUnder(sheets, properties) {
     sheet.replaceSync(text);
     return sheet;
   });
-  for (const animation of document.getAnimations()) animation.finish();
+  for (const animation of document.getAnimations()) if (animation instanceof CSSTransition) animation.finish();
   const ours = ".fenceline, .fl-frame, .fl-tabs, .fl-inline";
   return [...document.querySelectorAll(`:is(${ours}), :is(${ours}) *`)].flatMap((element, index) =>
     ["", "::before", "::after"].flatMap((pseudo) => {

@@ -8,7 +8,7 @@ const open = usePages();
 const links = (...names) => names.map((name) => `<link rel="stylesheet" href="/themes/${name}.css">`).join("");
 const block = (options = {}) => renderCodeBlock({ language: "js", code: "let a", ...options });
 
-const DEFAULT = { light: "#f8f9fb", dark: "#14171f" };
+const DEFAULT = { light: "#fcfcfd", dark: "#14171f" };
 function expected(name, side, colour = "background") {
   const hex = name === "default" ? DEFAULT[side] : coloursOf(name, side)[`--fl-${side}-${colour}`];
   return `rgb(${hex
