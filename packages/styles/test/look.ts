@@ -74,7 +74,8 @@ export async function openEverything(open, wrap = (body) => body) {
 
 /** Runs in the page. Loads these stylesheets alone, and reads those properties of all that is ours. */
 export function lookUnder(sheets, properties) {
-  document.adoptedStyleSheets = sheets.map((text) => {
+  // A group of tabs has a timer, which each new stylesheet would start again.
+  document.adoptedStyleSheets = [...sheets, "* { animation: none !important }"].map((text) => {
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(text);
     return sheet;

@@ -37,7 +37,10 @@ describe.each(["chrome", "firefox", "webkit"])("in %s", (browser) => {
     ["diff", "-a\n+b", undefined],
   ])("selecting [%s] gives the code alone", async (info, code, expected) => {
     const page = await open(`${fence(info, code)}<textarea></textarea>`);
-    await page.$eval("code", (code) => getSelection().selectAllChildren(code));
+    await page.$$eval(".fl-line", (lines) => {
+      const last = lines.at(-1);
+      getSelection().setBaseAndExtent(lines[0].parentNode, 0, last, last.childNodes.length);
+    });
     expect(await paste(page)).toBe(expected ?? code);
   });
 
@@ -97,6 +100,12 @@ describe.each(["chrome", "firefox", "webkit"])("in %s", (browser) => {
     const rows = (await boxes(page, ".fl-line, .fl-label")).map(({ width }) => Math.round(width));
     expect(rows[0]).toBeGreaterThan(1200);
     expect(rows).toEqual(rows.map(() => rows[0]));
+  });
+
+  test("a diff's signs stand clear of its code, which keeps its columns", async () => {
+    const [a, minus, b] = await characterBoxes(await open(fence("diff lineNumbers", " a\n-b")), "code");
+    expect(b.left).toBeCloseTo(a.left, 0);
+    expect(b.left - minus.left).toBeGreaterThan(13);
   });
 
   test("a hidden block stays hidden", async () => {

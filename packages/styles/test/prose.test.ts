@@ -11,7 +11,7 @@ const OKAIDIA = readFileSync(
 );
 
 /** What a page may rightly hand down to a block: its width, the size of a rem, and the text around it. */
-const PAGE = `html { font-size: 16px !important }
+const PAGE = `html { font-size: 16px !important } main { position: relative } main > p { margin: 20px 0 !important }
 main, main > p { width: 600px !important; max-width: none !important; padding: 0 !important; color: teal !important;
   font: 400 16px / 20px serif !important }`;
 

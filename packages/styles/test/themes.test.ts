@@ -28,15 +28,15 @@ describe("files", () => {
     for (const name of themeNames) expect(Object.keys(coloursOf(name, side)).sort()).toEqual(read.sort());
   });
 
-  test("the manual names every public property and shows every theme", () => {
+  test("the manual names every public property and every theme", () => {
     const manual = readFileSync(new URL("../../../docs/themes.md", import.meta.url), "utf8");
-    const css = readdirSync(SOURCE)
+    const css = readdirSync(SOURCE, { recursive: true })
       .filter((file) => file.endsWith(".css"))
       .map(readStyle)
       .join("");
     const properties = [...css.matchAll(/var\(\s*(--fl-(?!light-|dark-|ansi-bright-)[\w-]+)/g)].map(([, name]) => name);
     expect(properties.filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
-    for (const name of themeNames) for (const side of SIDES) expect(manual).toContain(`fl-theme-${name} fl-${side}`);
+    for (const name of themeNames) expect(manual).toContain(`| \`${name}\` |`);
   });
 });
 

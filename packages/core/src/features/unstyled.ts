@@ -43,7 +43,7 @@ function spellOut(line: LineState, sign: string, isLast: boolean): void {
   const { above, below } = line.more;
   const margin = " ".repeat(sign.length);
   const labels = above.map((label) => `${margin}[${textOf(label)}]\n`).join("");
-  const notes = below.map((note) => `${margin}${noteText(note).replaceAll("\n", `\n${margin}  `)}`).join("\n");
+  const notes = below.map((note) => noteText(note).replace(/^/gm, margin)).join("\n");
   const before = labels + sign + promptOf(line);
   if (before) above.push(asText(before));
   if (notes) below.push(asText(isLast ? `\n${notes}` : `${notes}\n`));
@@ -63,14 +63,15 @@ function promptOf({ attributes }: LineState): string {
 function noteText(note: Element): string {
   const classes = note.attributes.class.split(" ");
   const icon = NOTE_ICONS.find(([type]) => classes.includes(type))?.[1] ?? "^";
-  return `${note.attributes["data-indent"] ?? ""}${icon} ${textOf(note)}`;
+  const indent = (note.children[0] as Element | undefined)?.attributes["data-indent"] ?? "";
+  return `${icon} ${textOf(note).replaceAll("\n", "\n  ")}`.replace(/^/gm, indent);
 }
 
-/** Of an element whose text is generated. A plugin's note holds one element, with a child for each paragraph. */
-function textOf(node: Element | string, depth = 0): string {
+/** Of an element whose text is generated. The box of a plugin's note has a child for each paragraph. */
+function textOf(node: Element | string): string {
   if (typeof node === "string") return node;
-  const inner = node.children.map((child) => textOf(child, depth + 1));
-  return node.attributes["data-text"] ?? inner.join(depth === 1 ? "\n" : "");
+  const { attributes, children } = node;
+  return attributes["data-text"] ?? children.map(textOf).join(attributes.class === "fl-box" ? "\n" : "");
 }
 
 function asText(text: string): Element {
