@@ -20,6 +20,7 @@ test.each([
   ["svelte", "{«/»a/.test(b)}", "regex-delimiter"],
   ["svelte", "<a «class»:w-1/2={b}>", "attr-name keyword"],
   ["svelte", "<script>a.«$state»()</script>", "function"],
+  ["svelte", "<script>$: { «if» (a) {} }</script>", "keyword"],
   ["astro", "// src/a.astro\n---\n«const» b = 1\n---", "front-matter typescript language-typescript keyword"],
   ["astro", "---\n«const» a = 1", "keyword"],
   ["astro", "---\n---\n<«a»>", "tag tag"],

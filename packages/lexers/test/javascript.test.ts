@@ -132,6 +132,7 @@ test.each([
   ["a(/open\n«const» b = 1", "keyword"],
   ["  b,\n} «from» 'a'", "keyword"],
   ["isError: () => this «is» Failure", "keyword"],
+  ["block: {\n  «let» { a } = b\n}", "keyword"],
   ["})\n«const» a = 1", "keyword"],
   ["See the guide.\n«const» a = 1", "keyword"],
 ])("a fragment: %j", (marked, types) => {
@@ -152,8 +153,10 @@ test.each([
   ["  <b />\n  {/* highlight-next-line */}\n  <c />"],
   ["  text,\n  {/* highlight-next-line */}\n  <c />"],
   ["  {b} {/* highlight-line */}"],
-])("a directive among JSX children goes with its braces: %j", (children) => {
+  ["  <b /> // highlight-line"],
+  ["  text // [!code highlight]"],
+])("a directive among JSX children is obeyed, and leaves nothing behind: %j", (children) => {
   const html = renderCodeBlock({ language: "jsx", code: `<a>\n${children}\n</a>` });
   expect(html).toContain("highlighted");
-  expect(html.replace(/<[^>]*>/g, "")).not.toMatch(/\{\s*\}|highlight-/);
+  expect(html.replace(/<[^>]*>/g, "")).not.toMatch(/\{\s*\}|highlight|\/\//);
 });

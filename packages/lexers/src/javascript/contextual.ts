@@ -84,8 +84,7 @@ function isKeywordHere(script: Script, word: Word, end: number, next: number): b
     case Word.FROM:
       return QUOTE[code] === 1;
     case Word.LET:
-      // Its bindings may follow a comment or a line break.
-      return NAME_START[code] === 1 || isBeforePattern || code === Char.SLASH || code < Char.SPACE;
+      return isBeforePattern || (codes[end] <= Char.SPACE && code !== Char.EQUALS);
     case Word.NAMESPACE:
       if (QUOTE[code]) return true;
       break;

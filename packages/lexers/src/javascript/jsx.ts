@@ -11,7 +11,7 @@ import {
 import { Char } from "../shared/char.ts";
 import { allBut, BLANK, WHITE_SPACE } from "../shared/char-set.ts";
 import { COMMENT, kind, OPERATOR, PUNCTUATION } from "../shared/kinds.ts";
-import { past, skip } from "../shared/readers.ts";
+import { lineEnd, past, skip } from "../shared/readers.ts";
 import { hashOfName, IN_TAG_NAME, isEverClosed } from "./elements.ts";
 import { isWordAt } from "./lookahead.ts";
 import { Expect, IN_BRACES } from "./scopes.ts";
@@ -22,7 +22,9 @@ const SPREAD = kind("spread");
 const SCRIPT = kind("script", "language-javascript");
 const SCRIPT_PUNCTUATION = kind("script-punctuation", "punctuation");
 
-const TEXT = allBut("<{}");
+const TEXT = allBut("<{}/");
+/** Among children `//` is text. Yet authors mark lines so, and only a comment's directives are obeyed. */
+const DIRECTIVES = ["// [!code ", "// highlight-", "// hide-"];
 const IN_DOUBLE_QUOTES = allBut('"');
 const IN_SINGLE_QUOTES = allBut("'");
 const UNQUOTED = allBut(" \t\r\n>/{}");
@@ -38,6 +40,7 @@ export function readJsx(script: Script): void {
     readText(script);
     const code = cursor.peek();
     if (code === Char.OPEN_BRACE) script.readBrackets(IN_BRACES, Expect.OPERATOR);
+    else if (code === Char.SLASH) cursor.take(COMMENT, lineEnd(codes, cursor.position));
     // A `}` is never text, so the element was left open.
     else if (code !== Char.LESS_THAN) return;
     else if (cursor.peek(1) === Char.EXCLAMATION) cursor.take(COMMENT, past(codes, cursor.position + 2, "-->"));
@@ -50,14 +53,17 @@ function readText(script: Script): void {
   const start = cursor.position;
   const visible = skip(codes, start, WHITE_SPACE);
   let end = skip(codes, visible, TEXT);
-  while (codes[end] === Char.LESS_THAN && !isMarkupAt(script, end)) end = skip(codes, end + 1, TEXT);
+  while (!endsText(script, end)) end = skip(codes, end + 1, TEXT);
   // Indentation is no text.
   if (end > visible || (end > start && skip(codes, start, BLANK) === end)) cursor.take(PLAIN_TEXT, end);
   else cursor.position = end;
 }
 
-function isMarkupAt({ cursor, codes }: Script, position: number): boolean {
+function endsText({ cursor, codes }: Script, position: number): boolean {
   const next = codes[position + 1];
+  if (codes[position] === Char.SLASH)
+    return next === Char.SLASH && DIRECTIVES.some((start) => cursor.at(start, position));
+  if (codes[position] !== Char.LESS_THAN) return true;
   return NAME_START[next] === 1 || next === Char.SLASH || next === Char.GREATER_THAN || cursor.at("<!--", position);
 }
 

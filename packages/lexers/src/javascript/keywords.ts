@@ -13,6 +13,7 @@ import { isReserved, LONGEST_WORD, WORDS, Word } from "./words.ts";
 
 /** What a key begins with, if it is no name. */
 const KEY_START = charSet(`[*"'${DIGITS}`);
+const NEVER_AFTER_KEY = charSet(".{[\"'");
 
 export function readWord(script: Script): void {
   const { cursor, codes, expect } = script;
@@ -53,7 +54,7 @@ function readBeforeKey(script: Script, word: Word, end: number, next: number): b
   // A fence may show a statement where a member belongs.
   const isCondition =
     word === Word.BEFORE_CONDITION && code === Char.OPEN_PAREN && beginningOf(script, next) === "other";
-  return (isCondition || NAME_START[code] === 1 || code === Char.DOT) && readKeyword(script, word, end, next);
+  return (isCondition || NAME_START[code] === 1 || NEVER_AFTER_KEY[code] === 1) && readKeyword(script, word, end, next);
 }
 
 function readKeyword(script: Script, word: Word, end: number, next: number): boolean {

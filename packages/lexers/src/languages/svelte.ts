@@ -1,6 +1,7 @@
 // Svelte components, up to version 5.
 import type { Cursor } from "@fenceline/tokenizer";
 import { createScript, JAVASCRIPT, scriptLexer, TYPESCRIPT } from "../javascript/code.ts";
+import { readKey } from "../javascript/names.ts";
 import { Expect, IN_BRACES, type Scope, scope } from "../javascript/scopes.ts";
 import type { Dialect, Script } from "../javascript/script.ts";
 import { readTypeList } from "../javascript/types.ts";
@@ -12,7 +13,7 @@ import { readNodes } from "../markup/nodes.ts";
 import { Page, type Syntax } from "../markup/page.ts";
 import { Char } from "../shared/char.ts";
 import { allBut, BLANK, charSet, LETTER, WHITE_SPACE } from "../shared/char-set.ts";
-import { KEYWORD, kind } from "../shared/kinds.ts";
+import { KEYWORD, kind, OPERATOR } from "../shared/kinds.ts";
 import { skip } from "../shared/readers.ts";
 import { WordTable } from "../shared/words.ts";
 
@@ -35,10 +36,18 @@ const BLOCKS = new WordTable<Scope>([
 
 function readWord(script: Script, end: number): boolean {
   const { cursor, codes, expect } = script;
+  if (expect === Expect.STATEMENT && cursor.at("$:")) return readLabel(script, end);
   if (cursor.peek() === Char.DOLLAR) return expect !== Expect.PROPERTY && readRune(script, end);
   if (script.scope !== HEAD || expect === Expect.PROPERTY || !BEFORE_BINDING.get(codes, cursor.position, end))
     return false;
   script.take(KEYWORD, end, Expect.BINDING);
+  return true;
+}
+
+/** A statement follows `$:`, where other labels in a fence are taken for keys. */
+function readLabel(script: Script, end: number): boolean {
+  readKey(script, end);
+  script.take(OPERATOR, end + 1, Expect.BODY);
   return true;
 }
 

@@ -13,6 +13,7 @@ const SCRIPT_KINDS: Record<string, ts.ScriptKind[]> = {
 /** What a fence may have left out around its text. */
 const SURROUNDINGS = [
   ["", ""],
+  ["(\n", "\n)"],
   ["({\n", "\n})"],
   ["class A {\n", "\n}"],
   ["interface A {\n", "\n}"],
