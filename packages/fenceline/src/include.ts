@@ -1,1 +1,1 @@
-export { default, type IncludeOptions } from "@fenceline/plugins/include";
+export { default, default as "module.exports", type IncludeOptions } from "@fenceline/plugins/include";

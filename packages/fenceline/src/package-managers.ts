@@ -1,1 +1,1 @@
-export { default, type PackageManagersOptions } from "@fenceline/plugins/package-managers";
+export { default, default as "module.exports", type PackageManagersOptions } from "@fenceline/plugins/package-managers";

@@ -1,1 +1,1 @@
-export { default, type TwoslashOptions } from "@fenceline/plugins/twoslash";
+export { default, default as "module.exports", type TwoslashOptions } from "@fenceline/plugins/twoslash";

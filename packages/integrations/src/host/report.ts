@@ -18,9 +18,10 @@ export function createReport(options: AdapterOptions, log: (message: string) => 
   const seen = new Set<string>();
   return (place, warning) => {
     const message = withPlace(place, warning.message);
-    if (seen.has(message)) return;
-    if (seen.size === MAX_REMEMBERED) seen.clear();
-    seen.add(message);
+    // A search index may not know the line of a fence that the page has reported.
+    if (seen.has(/\d$/.test(place) ? message : warning.message)) return;
+    if (seen.size >= MAX_REMEMBERED) seen.clear();
+    seen.add(message).add(warning.message);
     if (onWarning) onWarning({ code: warning.code, message });
     else log(`${message} (${warning.code})`);
   };
