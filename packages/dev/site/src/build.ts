@@ -4,18 +4,16 @@ import { build } from "esbuild";
 import { PAGE_NAMES } from "./contents.ts";
 import { renderMarkdown } from "./markdown.ts";
 import { renderPage } from "./page.ts";
-import { BROWSER, THEMES } from "./paths.ts";
+import { BROWSER } from "./paths.ts";
 import { writeSearchIndex } from "./search-index.ts";
 import { WIDGET_SCRIPTS } from "./widgets/index.ts";
-import { swatchCss } from "./widgets/themes.ts";
+import { themeClasses } from "./widgets/themes.ts";
 
 export async function buildSite(outdir: string): Promise<void> {
   rmSync(outdir, { recursive: true, force: true });
   mkdirSync(outdir, { recursive: true });
   for (const name of PAGE_NAMES) writeFileSync(join(outdir, `${name}.html`), renderPage(name, renderMarkdown(name)));
   cpSync(join(BROWSER, "favicon.svg"), join(outdir, "favicon.svg"));
-  cpSync(THEMES, join(outdir, "themes"), { recursive: true });
-  writeFileSync(join(outdir, "swatches.css"), swatchCss());
   for (const font of ["inter", "jetbrains-mono"])
     cpSync(
       join(BROWSER, `../../node_modules/@fontsource-variable/${font}/LICENSE`),
@@ -32,6 +30,12 @@ export async function buildSite(outdir: string): Promise<void> {
       assetNames: "fonts/[name]",
     }),
     build({ ...shared, entryPoints: WIDGET_SCRIPTS.map((name) => `${name}.ts`), format: "esm", splitting: true }),
+    build({
+      ...shared,
+      outdir: undefined,
+      outfile: join(outdir, "themes.css"),
+      stdin: { contents: themeClasses(), loader: "css", resolveDir: BROWSER },
+    }),
     writeSearchIndex(outdir),
   ]);
 }

@@ -23,6 +23,7 @@ export const CONTENTS: Record<string, Record<string, string>> = {
   },
   Extend: {
     themes: "Themes",
+    "editor-themes": "Themes from your editor",
     languages: "Languages",
     client: "In the browser",
     bridges: "Bridges",

@@ -43,7 +43,7 @@ ${links}
 <body class="page-${name}">
 ${HEADER}
 ${isFirst ? "" : pageContents(content.headings)}
-<main id="content" tabindex="-1" data-pagefind-body>${html}${isFirst ? "" : neighbours(name)}</main>
+<main id="content" tabindex="-1"${isFirst ? "" : " data-pagefind-body"}>${html}${isFirst ? "" : neighbours(name)}</main>
 ${menu(name)}
 ${SEARCH}
 </body>

@@ -1,7 +1,6 @@
 import { createEditor } from "fenceline/editor";
 import { EXAMPLES } from "../widgets/examples.ts";
 import { create, find } from "./dom.ts";
-import { loadTheme } from "./load-theme.ts";
 import { render, renderer } from "./playground-render.ts";
 
 const example = find<HTMLSelectElement>("#example");
@@ -33,6 +32,10 @@ function update(): void {
   else find("#preview").innerHTML = html;
 }
 
+function showTheme(): void {
+  find(".panes").className = `panes fl-theme-${theme.value}`;
+}
+
 /** All that is shared is in the link's fragment, which no server sees. */
 async function share(): Promise<void> {
   history.replaceState(null, "", `#${new URLSearchParams({ theme: theme.value, markdown: editor.value })}`);
@@ -52,7 +55,7 @@ function openShared(): void {
   example.selectedIndex = -1;
   theme.value = shared.get("theme") ?? "";
   theme.value ||= "default";
-  loadTheme(theme.value);
+  showTheme();
 }
 
 editor.on("change", () => {
@@ -63,7 +66,7 @@ example.addEventListener("change", () => {
   // As an edit that can be undone: the reader may have typed something.
   editor.applyEdits([{ start: 0, end: editor.value.length, text: EXAMPLES[example.value] }], { undoable: true });
 });
-theme.addEventListener("change", () => loadTheme(theme.value));
+theme.addEventListener("change", showTheme);
 find("#views").addEventListener("change", update);
 find("#share").addEventListener("click", share);
 addEventListener("hashchange", openShared);

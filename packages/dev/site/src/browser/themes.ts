@@ -1,12 +1,11 @@
 import { createRenderer } from "fenceline/core";
 import javascript from "fenceline/languages/javascript";
 import { find } from "./dom.ts";
-import { loadTheme } from "./load-theme.ts";
 
 const { renderCodeBlock } = createRenderer({ languages: [javascript] });
 
 function choose(name: string): void {
-  loadTheme(name);
+  find("#theme-samples").className = `fl-theme-${name}`;
   const file = name === "default" ? "style" : `themes/${name}`;
   find("#theme-import").innerHTML = renderCodeBlock({ language: "js", code: `import "fenceline/${file}.css";` });
 }

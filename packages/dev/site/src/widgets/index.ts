@@ -15,8 +15,8 @@ interface Widget {
 const WIDGETS: Record<string, Widget> = {
   figures: { render: figures },
   demo: { render: demo, script: "demo" },
-  themes: { render: themeSwitcher, script: "themes", stylesheet: "swatches" },
-  playground: { render: playground, script: "playground" },
+  themes: { render: themeSwitcher, script: "themes", stylesheet: "themes" },
+  playground: { render: playground, script: "playground", stylesheet: "themes" },
   editor: { render: editor, script: "editor" },
   "editor-extensions": { render: editorExtensions, script: "editor-extensions" },
   "editor-element": { render: editorElement, script: "editor-element" },
