@@ -72,10 +72,10 @@ test("limits hold for what load gives, and a strict warning keeps its code", () 
 test("descriptions and notes of hidden lines are left out, and the rest stay out of the text", () => {
   const plugin = {
     name: "remarks",
-    markLines(block) {
-      for (const line of block.lines) {
-        block.describe(line, 0, 1, [{ code: `let ${line.text}` }, "<b>"]);
-        block.note(line, `Note ${line.text}`, { type: "warning" });
+    markLines({ lines, describe, note }) {
+      for (const line of lines) {
+        describe(line, 0, 1, [{ code: `let ${line.text}` }, "<b>"]);
+        note(line, `Note ${line.text}`, { type: "warning" });
       }
     },
   };

@@ -5,7 +5,7 @@ import type { BlockDefaults } from "../options/types.ts";
 import type { Warn } from "../warnings.ts";
 import type { Attributes, Element, Wrapper } from "./element.ts";
 import { LineList, type LineState } from "./line.ts";
-import type { Block, Content, Line, NoteOptions, Plugin } from "./plugin.ts";
+import type { Block, Content, NoteOptions, Plugin } from "./plugin.ts";
 
 /** A built-in plugin. */
 export type Feature = Plugin<BlockState>;
@@ -71,14 +71,19 @@ export class BlockState implements Block {
     if (!this.classes.includes(name)) this.classes.push(name);
   }
 
-  describe(line: Line, start: number, end: number, content: Content): void {
-    this.remarks ??= { descriptions: [], notes: [] };
-    this.remarks.descriptions.push({ line: line as LineState, start, end, content });
+  // Getters, so that a hook can destructure them, and other blocks need make no closures.
+  get describe(): Block["describe"] {
+    return (line, start, end, content) => {
+      this.remarks ??= { descriptions: [], notes: [] };
+      this.remarks.descriptions.push({ line: line as LineState, start, end, content });
+    };
   }
 
-  note(line: Line, content: Content, options?: NoteOptions): void {
-    this.remarks ??= { descriptions: [], notes: [] };
-    this.remarks.notes.push({ ...options, line: line as LineState, content });
+  get note(): Block["note"] {
+    return (line, content, options) => {
+      this.remarks ??= { descriptions: [], notes: [] };
+      this.remarks.notes.push({ ...options, line: line as LineState, content });
+    };
   }
 }
 

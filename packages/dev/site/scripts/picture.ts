@@ -1,53 +1,87 @@
 // Draws the README's picture: many features at once, in light and dark.
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
 import { launchBrowser } from "@fenceline/testing/browser";
 import { serve } from "@fenceline/testing/server";
-import { parseFence, renderCodeBlock } from "fenceline";
+import { build } from "esbuild";
+import { createRenderer } from "fenceline";
+import packageManagers from "fenceline/package-managers";
+import twoslash from "fenceline/twoslash";
+import { BROWSER, DOCS, ROOT } from "../src/paths.ts";
 
+const WIDTH = 1080;
+
+const { parseFence, renderCodeBlock } = createRenderer({
+  plugins: [twoslash({ compilerOptions: { lib: ["es2022"], types: [] } }), packageManagers()],
+  defaults: { strict: true },
+});
 const fence = (info: string, code: string): string => renderCodeBlock({ ...parseFence(info), code });
 
 const light = fence(
-  'ts title="cart.ts" lineNumbers guideIndents rainbowBrackets collapse={1-3} {6} warning={"Rounds each line, not the sum":9} describe={"TAX":"20%, set in config.ts"}',
-  `import { TAX } from "./config";
-import type { Item } from "./item";
+  'ts twoslash title="cart.ts" lineNumbers guideIndents collapse={1-3} {7} warning={"Rounds each line, not the sum":11}',
+  `// @filename: shop.ts
+export interface Item { cents: number }
+/** The rate of tax where the buyer lives. */
+export declare const TAX: number;
+export declare function round(cents: number): number;
+// @filename: cart.ts
+// ---cut---
+import { round, TAX } from "./shop";
+import type { Item } from "./shop";
 
-export function total(items: Item[]) {
+export function total(items: Item[]): string {
   // Prices are in cents
-  const rate = 1 + TAX;
   let sum = 0;
+  const rate = 1 + TAX;
 
-  for (const i of items) sum += round(i.price * rate);
-  return sum;
+
+  for (const { cents } of items) {
+    sum += round(cents * rate);
+  }
+  return \`€\${(sum / 100).toFixed(2)}\`;
 }`,
 );
-const dark =
+const dark = [
+  fence("sh npm2yarn", "npm install --save-dev vitest"),
   fence(
     'bash title="Deploy" {promptUser: ana}{promptHost: web}{outputLines: 2}',
     "npm test && npm run build\n\x1b[1;42m PASS \x1b[0m 42 tests \x1b[2m(1.2 s)\x1b[0m\nrsync -a dist/ /srv/site",
-  ) + fence("diff-yaml lineNumbers", ' server:\n-  port: 80\n+  port: 443\n+  tls: "auto"');
+  ),
+  fence("diff-yaml lineNumbers", ' server:\n-  port: 80\n+  port: 443\n+  tls: "auto"'),
+].join("");
 
-const CSS = `body { display: grid; grid-template-columns: 1.25fr 1fr; margin: 0; --fl-font-family: "JetBrains Mono", monospace; --fl-ui-font-family: Inter, system-ui; --fl-margin-block: 0 }
+const CSS = `@import "./styles/fonts.css";
+body { display: grid; grid-template-columns: 1.25fr 1fr; margin: 0; --fl-margin-block: 0 }
 body > div { display: grid; align-content: center; gap: 16px; padding: 26px; min-width: 0 }
-.light { background: #e9edf5 } .dark { background: #090b10 }`;
+.light { background: #e9edf5 } .dark { background: #090b10 }
+.fenceline [data-hover]:not(:hover) { text-decoration: none }`;
 
-const [browser, server] = await Promise.all([
+const [browser, server, { outputFiles }] = await Promise.all([
   launchBrowser(),
-  serve(fileURLToPath(new URL("../../../../dist", import.meta.url))),
+  serve(join(ROOT, "dist")),
+  build({
+    stdin: { contents: CSS, loader: "css", resolveDir: BROWSER },
+    bundle: true,
+    loader: { ".woff2": "dataurl" },
+    write: false,
+  }),
 ]);
-server.files.set("/picture.css", CSS).set(
+server.files.set("/picture.css", outputFiles[0].text).set(
   "/picture.html",
   `<!doctype html><link rel="stylesheet" href="/style.css"><link rel="stylesheet" href="/picture.css">
 <script type="module" src="/client/auto.js"></script><div class="light">${light}</div><div class="dark">${dark}</div>`,
 );
 const page = await browser.newPage();
-await page.setViewport({ width: 1080, height: 440, deviceScaleFactor: 2 });
+// The fonts are data: URLs.
+await page.setBypassCSP(true);
+await page.setViewport({ width: WIDTH, height: 600, deviceScaleFactor: 2 });
 await page.emulateMediaFeatures([{ name: "prefers-reduced-motion", value: "reduce" }]);
 await page.goto(`${server.origin}/picture.html`);
-await page.hover(".highlighted [data-description]");
+await page.evaluate(() => document.fonts.ready);
+await (await page.$$(".highlighted [data-hover]")).at(-1)?.hover();
 const height = await page.evaluate(() => document.body.offsetHeight);
 await page.screenshot({
-  path: fileURLToPath(new URL("../../../../docs/picture.png", import.meta.url)),
-  clip: { x: 0, y: 0, width: 1080, height },
+  path: join(DOCS, "picture.png"),
+  clip: { x: 0, y: 0, width: WIDTH, height },
   captureBeyondViewport: false,
 });
 await browser.close();

@@ -6,7 +6,7 @@ import { serve } from "@fenceline/testing/server";
 import { buildSite } from "../src/build.ts";
 import { PAGE_NAMES } from "../src/contents.ts";
 
-const VIEWS = { light: [1180, "light"], dark: [1180, "dark"], phone: [360, "light"] } as const;
+const VIEWS = { light: [1280, "light"], dark: [1280, "dark"], phone: [360, "light"] } as const;
 const site = fileURLToPath(new URL("../dist", import.meta.url));
 const output = fileURLToPath(new URL("../../../../screenshots", import.meta.url));
 
@@ -22,6 +22,7 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : PAGE_NAMES)
       { name: "prefers-reduced-motion", value: "reduce" },
     ]);
     await page.goto(`${server.origin}/${name}.html`);
+    await page.evaluate(() => document.fonts.ready);
     await page.screenshot({ path: `${output}/${name}-${view}.png`, fullPage: true });
   }
 }

@@ -11,7 +11,7 @@ const ARGUMENTS = `(?:${QUOTED}|${/\\\r?\n|\\.|(?! #| \d?>)[^\r\n;&|)]/.source})
 const PIECES = new RegExp(`${QUOTED}|${COMMENT}|(?<![^\\s;&|(])(np[mx] ${ARGUMENTS})`, "g");
 /** What may stand before a command: a prompt or an operator, then `sudo` or variables. */
 const BEFORE_COMMAND = /(?:^|[;&|(]|[$%>❯➜λ] )\s*(?:(?:sudo|\w+=\S*) +)*$/;
-const CONTINUATION = / *\\\r?\n[ \t]*/g;
+const CONTINUATION = /(?<! ) *\\\r?\n[ \t]*/g;
 /** Stand-ins that the translator passes on untouched: the first looks like a flag. */
 const LINE_BREAK = " --\ue000 ";
 const EQUALS = "\ue001";

@@ -8,7 +8,7 @@ import { Cache } from "./cache.ts";
 import { Compiler } from "./compiler.ts";
 import { Sample } from "./sample.ts";
 import { Annotated, show } from "./show.ts";
-import { Stamps } from "./stamps.ts";
+import { ABSENT, Stamps } from "./stamps.ts";
 
 /** Options of the plugin that shows types. */
 export interface TwoslashOptions {
@@ -58,7 +58,7 @@ export default function twoslash(options: TwoslashOptions = {}): Plugin {
       }
       const sample = new Sample(code, languageId.startsWith("diff-"));
       const { analysis, files = {} } = analyse(sample.text, extension, source);
-      for (const file of Object.keys(files).filter(isProjectSource)) source.dependOn(resolve(root, file));
+      for (const [file] of Object.entries(files).filter(isProjectSource)) source.dependOn(resolve(root, file));
       for (const problem of analysis.problems) report(problem, sample, source);
       if (analysis.emitted) return analysis.emitted;
       const kept = sample.kept(analysis);
@@ -91,8 +91,8 @@ function createAnalyser(root: string, { cache: where, compilerOptions, extraFile
   };
 }
 
-function isProjectSource(file: string): boolean {
-  return !file.includes("node_modules") && /\.(?:[cm]?[jt]sx?|json)$/.test(file);
+function isProjectSource([file, stamp]: [string, string]): boolean {
+  return stamp !== ABSENT && !file.includes("node_modules") && /\.(?:[cm]?[jt]sx?|json)$/.test(file);
 }
 
 function report({ code, message, offset }: Problem, sample: Sample, { options, warn }: Source): void {

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, resolve } from "node:path";
 
-const ABSENT = "absent";
+export const ABSENT = "absent";
 const FOLDER = "folder";
 
 export function hashOf(content: string | Buffer): string {
