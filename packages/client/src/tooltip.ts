@@ -44,7 +44,8 @@ export function addTooltips(
 function open(anchor: HTMLElement, [tooltip, mount]: Tooltip, options: TooltipOptions): Undo {
   const id = `fl-tooltip-${++count}`;
   let timer: ReturnType<typeof setTimeout>;
-  let seen: boolean;
+  // A word that has just been focused may still be on its way into view.
+  let seen = !anchor.matches(":focus");
   const isOurs = (event: Event): boolean => event.composedPath().some((node) => node === anchor || node === tooltip);
   const stay = (event: Event): unknown => isOurs(event) && clearTimeout(timer);
   const leave = (event: Event): void => {
@@ -54,7 +55,6 @@ function open(anchor: HTMLElement, [tooltip, mount]: Tooltip, options: TooltipOp
     timer = setTimeout(() => tooltip.matches(":hover") || close(), GRACE_MS);
   };
   const follow = (): void => place(tooltip, anchor, options);
-  // A word that has just been focused may still be on its way into view.
   const sight = new IntersectionObserver((entries) => {
     for (const { isIntersecting } of entries)
       if (isIntersecting) seen = true;

@@ -56,7 +56,6 @@ test.each([
   });
   await page.touchscreen.tap(...(await pointAt(page, "first")));
   await expect.poll(() => shown(page)).toEqual(["let first"]);
-  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
   await page.evaluate(scroll);
   await expect.poll(() => shown(page)).toEqual([]);
 });

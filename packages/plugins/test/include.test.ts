@@ -86,6 +86,7 @@ test.each([
 test.each([
   ["nested", "// #region a|1|// #region ab|2|// #endregion|3|// #endregion|4", "1|2|3"],
   ["overlapping", "// ANCHOR: a|1|// ANCHOR: b|2|// ANCHOR_END: a|3|// ANCHOR_END: b", "1|2"],
+  ["unpaired", "0|// ANCHOR: a|1|// ANCHOR_END: b|2", "1|2"],
   ["repeated", "// ANCHOR: a|1|// ANCHOR_END: a|2|// ANCHOR: a|3|// ANCHOR_END: a", "1|3"],
   [
     "look-alike",

@@ -23,7 +23,7 @@ test("hovers hold the coloured type and its documentation as text, once each and
   const block = fence("ts twoslash", code);
   expect(hovers(block)).toEqual([
     ["next", "function next(n: number): number", "Adds <b>one</b>, as next says.", "@param n A count"],
-    ...Array(3).fill(["n", "n: number", "A count", "@param n A count"]),
+    ...Array(3).fill(["n", "n: number", "A count"]),
   ]);
   const [store] = block.all("fl-hovers");
   expect(store.children).toHaveLength(2);

@@ -1,4 +1,6 @@
 // Draws the README's picture: many features at once, in light and dark.
+import { cpSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { launchBrowser } from "@fenceline/testing/browser";
 import { serve } from "@fenceline/testing/server";
@@ -17,7 +19,7 @@ const { parseFence, renderCodeBlock } = createRenderer({
 const fence = (info: string, code: string): string => renderCodeBlock({ ...parseFence(info), code });
 
 const light = fence(
-  'ts twoslash title="cart.ts" lineNumbers guideIndents collapse={1-3} {7} warning={"Rounds each line, not the sum":11}',
+  'ts twoslash title="cart.ts" lineNumbers guideIndents collapse={1-3} {9} warning={"Rounds each line, not the sum":7}',
   `// @filename: shop.ts
 export interface Item { cents: number }
 /** The rate of tax where the buyer lives. */
@@ -31,13 +33,11 @@ import type { Item } from "./shop";
 export function total(items: Item[]): string {
   // Prices are in cents
   let sum = 0;
-  const rate = 1 + TAX;
+  for (const i of items) sum += round(i.cents);
 
+  const due = (sum * (1 + TAX)) / 100;
 
-  for (const { cents } of items) {
-    sum += round(cents * rate);
-  }
-  return \`€\${(sum / 100).toFixed(2)}\`;
+  return \`€\${due.toFixed(2)}\`;
 }`,
 );
 const dark = [
@@ -49,35 +49,33 @@ const dark = [
   fence("diff-yaml lineNumbers", ' server:\n-  port: 80\n+  port: 443\n+  tls: "auto"'),
 ].join("");
 
-const CSS = `@import "./styles/fonts.css";
+const CSS = `@import "fenceline/style.css";
+@import "./styles/fonts.css";
 body { display: grid; grid-template-columns: 1.25fr 1fr; margin: 0; --fl-margin-block: 0 }
 body > div { display: grid; align-content: center; gap: 16px; padding: 26px; min-width: 0 }
 .light { background: #e9edf5 } .dark { background: #090b10 }
 .fenceline [data-hover]:not(:hover) { text-decoration: none }`;
 
-const [browser, server, { outputFiles }] = await Promise.all([
-  launchBrowser(),
-  serve(join(ROOT, "dist")),
-  build({
-    stdin: { contents: CSS, loader: "css", resolveDir: BROWSER },
-    bundle: true,
-    loader: { ".woff2": "dataurl" },
-    write: false,
-  }),
-]);
-server.files.set("/picture.css", outputFiles[0].text).set(
+const folder = mkdtempSync(join(tmpdir(), "fenceline-picture-"));
+cpSync(join(ROOT, "dist/client/auto.js"), join(folder, "auto.js"));
+await build({
+  stdin: { contents: CSS, loader: "css", resolveDir: BROWSER },
+  outfile: join(folder, "picture.css"),
+  bundle: true,
+  loader: { ".woff2": "file" },
+});
+const [browser, server] = await Promise.all([launchBrowser(), serve(folder)]);
+server.files.set(
   "/picture.html",
-  `<!doctype html><link rel="stylesheet" href="/style.css"><link rel="stylesheet" href="/picture.css">
-<script type="module" src="/client/auto.js"></script><div class="light">${light}</div><div class="dark">${dark}</div>`,
+  `<!doctype html><meta charset="utf-8"><link rel="stylesheet" href="/picture.css">
+<script type="module" src="/auto.js"></script><div class="light">${light}</div><div class="dark">${dark}</div>`,
 );
 const page = await browser.newPage();
-// The fonts are data: URLs.
-await page.setBypassCSP(true);
 await page.setViewport({ width: WIDTH, height: 600, deviceScaleFactor: 2 });
 await page.emulateMediaFeatures([{ name: "prefers-reduced-motion", value: "reduce" }]);
 await page.goto(`${server.origin}/picture.html`);
 await page.evaluate(() => document.fonts.ready);
-await (await page.$$(".highlighted [data-hover]")).at(-1)?.hover();
+await page.hover(".highlighted .constant [data-hover]");
 const height = await page.evaluate(() => document.body.offsetHeight);
 await page.screenshot({
   path: join(DOCS, "picture.png"),
@@ -86,3 +84,4 @@ await page.screenshot({
 });
 await browser.close();
 server.close();
+rmSync(folder, { recursive: true });

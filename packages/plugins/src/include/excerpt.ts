@@ -25,14 +25,13 @@ export function excerptOf(text: string, part: string, file: string, warn: (messa
 
 /** Several regions of one name are joined. */
 function regionOf(lines: string[], name: string, file: string): Excerpt {
-  const { regions, unclosed } = findRegions(lines);
+  const { regions, unclosed, markers } = findRegions(lines);
   const wanted = regions.filter((region) => region.name === name);
   if (unclosed.includes(name)) throw new Error(`The region "${name}" of ${file} is never closed.`);
   if (wanted.length === 0) {
     const names = regions.map((region) => region.name);
     throw new Error(`${file} has no region "${name}".${suggest(name, names)}`);
   }
-  const markers = new Set(regions.flatMap(({ start, end }) => [start, end]));
   const kept = [...lines.keys()].filter(
     (index) => !markers.has(index) && wanted.some(({ start, end }) => start < index && index < end),
   );

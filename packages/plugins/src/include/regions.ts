@@ -23,23 +23,41 @@ const REGION = /^(end ?)?region(?:$|\s+(?![=:])(.*))/i;
 const ANCHOR = /^ANCHOR(_END)?:\s*([\w-]+)$/;
 const MAX_MARKER_LENGTH = 500;
 
-/** Markers count only in pairs, so a comment that merely begins with "region" stays a comment. */
-export function findRegions(lines: string[]): { regions: Region[]; unclosed: string[] } {
-  const regions: Region[] = [];
+export interface Outline {
+  regions: Region[];
+  /** The names of regions with no end. An anchor with none runs to the end of the file, as in mdBook. */
+  unclosed: string[];
+  /** The indexes of marker lines. A comment that merely begins with "region", and has no partner, is not one. */
+  markers: Set<number>;
+}
+
+export function findRegions(lines: string[]): Outline {
+  const outline: Outline = { regions: [], unclosed: [], markers: new Set() };
   const open: (Marker & { start: number })[] = [];
   for (const [index, line] of lines.entries()) {
     const marker = markerOf(line.trim());
-    if (marker?.opens) open.push({ ...marker, start: index });
-    else if (marker) {
-      const named = open.findLastIndex(({ family, name }) => family === marker.family && name === marker.name);
-      const innermost = marker.family === "region" ? open.findLastIndex(({ family }) => family === "region") : -1;
-      const at = marker.name && named >= 0 ? named : innermost;
-      if (at < 0) continue;
-      const [{ name, start }] = open.splice(at, 1);
-      regions.push({ name, start, end: index });
+    if (!marker) continue;
+    if (marker.family === "anchor") outline.markers.add(index);
+    const partner = marker.opens ? -1 : partnerOf(marker, open);
+    if (marker.opens) open.push({ ...marker, start: index });
+    else if (partner >= 0) {
+      const [{ name, start }] = open.splice(partner, 1);
+      outline.regions.push({ name, start, end: index });
+      outline.markers.add(start).add(index);
     }
   }
-  return { regions, unclosed: open.map(({ name }) => name) };
+  for (const { family, name, start } of open) {
+    if (family === "anchor") outline.regions.push({ name, start, end: lines.length });
+    else outline.unclosed.push(name);
+  }
+  return outline;
+}
+
+/** An end closes the start of its name. Failing that, the end of a region closes the innermost. */
+function partnerOf(end: Marker, open: Marker[]): number {
+  const named = open.findLastIndex(({ family, name }) => family === end.family && name === end.name);
+  if (end.family === "anchor" || (end.name && named >= 0)) return named;
+  return open.findLastIndex(({ family }) => family === "region");
 }
 
 function markerOf(line: string): Marker | undefined {

@@ -48,15 +48,15 @@ export function findingOf(node: NodeWithoutPosition, tidy: (text: string) => str
 }
 
 function hoverOf(
-  { text, docs, tags = [] }: Pick<NodeHover, "text" | "docs" | "tags">,
+  { text, docs = "", tags = [] }: Pick<NodeHover, "text" | "docs" | "tags">,
   tidy: (text: string) => string,
 ): Hover {
-  const paragraphs = [
-    docs ?? "",
-    ...tags.map(
-      ([name, value = ""]) => `@${name}${value.trim().includes("\n") && name === "example" ? "\n" : " "}${value}`,
-    ),
-  ];
+  const paragraphs = [docs];
+  for (const [name, value = ""] of tags) {
+    // A parameter's documentation comes twice: as such, and as the tag that it was taken from.
+    if (name === "param" && docs && value.endsWith(docs)) continue;
+    paragraphs.push(`@${name}${name === "example" && value.includes("\n") ? "\n" : " "}${value}`);
+  }
   return {
     signature: tidy(text)
       .replace(LABEL, "")
