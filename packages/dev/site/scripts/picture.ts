@@ -37,7 +37,7 @@ export function total(items: Item[]): string {
 
   const due = (sum * (1 + TAX)) / 100;
 
-  return \`€\${due.toFixed(2)}\`;
+  return \`€\${due}\`;
 }`,
 );
 const dark = [
