@@ -29,7 +29,7 @@ export function isBeforeWord(scan: Scan, end: number): boolean {
 
 /** Whether a colon follows that is no part of `::`. */
 export function isBeforeColon({ codes }: Scan, end: number): boolean {
-  const colon = skip(codes, end, BLANK);
+  const colon = skip(codes, end, WHITE_SPACE);
   return codes[colon] === Char.COLON && codes[colon + 1] !== Char.COLON;
 }
 

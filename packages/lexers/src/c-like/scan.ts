@@ -5,11 +5,11 @@ import { type CharSet, charSet, DIGIT, WORD } from "../shared/char-set.ts";
 import { COMMENT, type Kind, NUMBER, PUNCTUATION } from "../shared/kinds.ts";
 import { skip } from "../shared/readers.ts";
 import { numberEnd } from "./numbers.ts";
+import { isWideSpace } from "./spaces.ts";
 import type { Syntax } from "./syntax.ts";
 import { Begins, Tables } from "./tables.ts";
 
 const NO_STOPS = charSet("");
-const WIDE_SPACES = "\ufeff\u00a0\u2003\u3000";
 
 /** The syntax is built on first use, so that a language that is never shown costs nothing. */
 export function cLike(syntax: () => Syntax, read = (scan: Scan): void => scan.run()): Lexer {
@@ -55,7 +55,7 @@ export class Scan {
         case Begins.END:
           return;
         case Begins.WORD:
-          if (code === Char.NON_ASCII && WIDE_SPACES.includes(cursor.text[start])) {
+          if (code === Char.NON_ASCII && isWideSpace(cursor)) {
             cursor.position++;
             continue;
           }

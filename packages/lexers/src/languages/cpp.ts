@@ -1,6 +1,6 @@
 // C++26.
 import { OPERATORS, WORDS } from "../c-like/c/common.ts";
-import { readClassName, readCppName, readModule } from "../c-like/c/cpp-names.ts";
+import { readCast, readClassName, readCppName, readModule } from "../c-like/c/cpp-names.ts";
 import { readDirective, splicedCommentEnd } from "../c-like/c/preprocessor.ts";
 import { afterSign, afterWord, beforeSign, isBeforeColon, isBeforeWord, startsLine } from "../c-like/context.ts";
 import { character, plainString } from "../c-like/literals.ts";
@@ -28,12 +28,13 @@ export default cLike(() => {
     words: [
       ...WORDS,
       [
-        `catch char8_t char16_t char32_t co_await co_return co_yield const_cast consteval constinit contract_assert decltype
-         delete dynamic_cast explicit export friend mutable namespace new noexcept operator private protected public
-         reinterpret_cast requires static_cast template this throw try typeid using virtual wchar_t`,
+        `catch char8_t char16_t char32_t co_await co_return co_yield consteval constinit contract_assert decltype
+         delete explicit export friend mutable namespace new noexcept operator private protected public
+         requires template this throw try typeid using virtual wchar_t`,
         KEYWORD,
       ],
       ["class enum struct union", naming(readClassName)],
+      ["const_cast dynamic_cast reinterpret_cast static_cast", readCast],
       ["concept typename", naming(CLASS_NAME)],
       ["final override", when(isSpecifier)],
       ["import module", readModule],

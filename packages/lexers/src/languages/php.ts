@@ -12,7 +12,7 @@ import { find, skip } from "../shared/readers.ts";
 const ISLAND = kind("php", "language-php");
 
 export default cLike(phpSyntax, (scan) => {
-  const { cursor, codes } = scan;
+  const { cursor } = scan;
   if (beginsAsCode(cursor)) readCode(scan);
   if (cursor.peek() !== Char.END) lexAroundIslands(cursor, findOpeningTag, () => readIsland(scan));
 });

@@ -3,12 +3,11 @@ import { Char } from "../shared/char.ts";
 import { DIGIT, WHITE_SPACE, WORD } from "../shared/char-set.ts";
 import { PUNCTUATION, STRING, VARIABLE } from "../shared/kinds.ts";
 import { find, skip } from "../shared/readers.ts";
-import { isForeignLanguage } from "./clients.ts";
-import { Script, wordSet } from "./script.ts";
+import { Script } from "./script.ts";
+import { isForeignLanguage } from "./statements.ts";
+import { setOf, wordAt } from "./words.ts";
 
-const BEFORE_BODY = wordSet("as do");
-const END = wordSet("end");
-const LANGUAGE = wordSet("language");
+const BEFORE_BODY = setOf("as do");
 /** Each body is searched for its end before it is read, so this bounds how often the text is passed over. */
 const MAX_BODIES = 3;
 
@@ -22,7 +21,7 @@ export function readDollar(script: Script, run: (body: Script) => void): void {
   if (isInName) cursor.position = nameEnd;
   else if (!isQuote) cursor.take(VARIABLE, nameEnd);
   // In a part of a MySQL script, it is the delimiter.
-  else if (script.follows(END) || script.before() === Char.SEMICOLON) cursor.take(PUNCTUATION, nameEnd + 1);
+  else if (script.keyword?.name === "end" || script.before() === Char.SEMICOLON) cursor.take(PUNCTUATION, nameEnd + 1);
   else readQuoted(script, nameEnd + 1, run);
   script.passed("keyword");
 }
@@ -60,5 +59,5 @@ function closerStart({ cursor, codes }: Script, from: number, tag: string): numb
 function isBeforeForeignLanguage(codes: Uint8Array, from: number): boolean {
   const start = skip(codes, from, WHITE_SPACE);
   const end = skip(codes, start, WORD);
-  return end > start && LANGUAGE.get(codes, start, end) === true && isForeignLanguage(codes, end);
+  return end > start && wordAt(codes, start, end)?.name === "language" && isForeignLanguage(codes, end);
 }

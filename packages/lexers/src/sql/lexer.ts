@@ -3,12 +3,12 @@ import { Char } from "../shared/char.ts";
 import { charSet, DIGIT, DIGITS, WHITE_SPACE, WORD, WORD_START } from "../shared/char-set.ts";
 import { NUMBER, OPERATOR, PUNCTUATION, VARIABLE } from "../shared/kinds.ts";
 import { exponentEnd, skip } from "../shared/readers.ts";
-import { readMetaCommand, skipData } from "./clients.ts";
 import { readComment } from "./comments.ts";
 import { readDollar } from "./dollars.ts";
 import { readWord } from "./names.ts";
 import { readBracket, readDoubleQuoted, readQuotedName, readString } from "./quotes.ts";
 import { type Dialect, Script } from "./script.ts";
+import { readMetaCommand, skipData } from "./statements.ts";
 
 const IN_NUMBER = charSet(`${DIGITS}_`);
 const OPERATOR_START = charSet("+-*/<>=~!@#%^&|?:");
@@ -107,7 +107,8 @@ function readNumber(script: Script): void {
 function readSigil(script: Script, code: number): boolean {
   const { cursor, codes } = script;
   const start = cursor.position;
-  const name = codes[start + 1] === code && code !== Char.COLON ? start + 2 : start + 1;
+  const isDoubled = code !== Char.COLON && (codes[start + 1] === code || codes[start + 1] === Char.HASH);
+  const name = isDoubled ? start + 2 : start + 1;
   if (!WORD[codes[name]]) return false;
   const isAttached = script.previous === start && script.expected === "keyword";
   if (code === Char.HASH && script.dialect !== "postgresql" && !isAttached) cursor.position = skip(codes, name, WORD);
@@ -130,7 +131,7 @@ function readOperator(script: Script, code: number): void {
     cursor.take(code === Char.STAR ? OPERATOR : VARIABLE, start + 1);
     script.passed("keyword");
   } else {
-    const isPair = cursor.at("<@") || cursor.at("@@") || cursor.at("~*");
+    const isPair = cursor.at("<@") || cursor.at("<#") || cursor.at("@@") || cursor.at("~*");
     cursor.take(OPERATOR, skip(codes, start + (isPair ? 2 : 1), IN_OPERATOR));
     script.passed("expression");
   }

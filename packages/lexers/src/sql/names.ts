@@ -1,46 +1,43 @@
 // Tells SQL's keywords from its names.
+
+import { isWideSpace } from "../c-like/spaces.ts";
 import { Char } from "../shared/char.ts";
-import { BLANK, UPPER, WHITE_SPACE, WORD, WORD_START } from "../shared/char-set.ts";
+import { BLANK, DIGIT, UPPER, WHITE_SPACE, WORD, WORD_START } from "../shared/char-set.ts";
 import { FUNCTION } from "../shared/kinds.ts";
 import { skip } from "../shared/readers.ts";
-import type { WordTable } from "../shared/words.ts";
-import { noteKeyword } from "./clients.ts";
 import { readPrefixedString } from "./quotes.ts";
-import { type Script, wordSet } from "./script.ts";
-import { sqlWords, type Word } from "./words.ts";
+import type { Script } from "./script.ts";
+import { noteKeyword } from "./statements.ts";
+import { setOf, type Word, wordAt } from "./words.ts";
 
-const AS = wordSet("as");
-const ON = wordSet("on");
-const INDEX = wordSet("key index");
-/** Any soft word before one of these is a keyword, as in `(PARTITION BY` and `(ROWS UNBOUNDED`. */
-const AFTER_KEYWORD = wordSet("by unbounded");
-
-let words: WordTable<Word> | undefined;
+/** Only a name follows these, whatever its case. */
+const BEFORE_NAME = setOf("column exists into references table");
 
 export function readWord(script: Script): void {
   const { cursor, codes } = script;
   const start = cursor.position;
-  if (codes[start] === Char.NON_ASCII && /\s/.test(cursor.text[start])) {
+  if (codes[start] === Char.NON_ASCII && isWideSpace(cursor)) {
     cursor.position++;
     return;
   }
   const end = skip(codes, start + 1, WORD);
-  if (readPrefixedString(script, end)) return;
-  words ??= sqlWords();
-  const isQualified =
-    codes[end] === Char.DOT ? codes[end + 1] !== Char.DOT && !WHITE_SPACE[codes[end + 1]] : isAfterDot(script);
-  const word = isQualified ? undefined : words.get(codes, start, end);
-  if (word === undefined || (word.isSoft && !isKeywordHere(script, word, end))) readName(script, end, word);
-  else {
-    if (!word.isSoft) script.hasUpperKeywords = UPPER[codes[end - 1]] !== 0;
-    cursor.take(word.kind, end);
-    script.expected = word.leadsTo;
-    script.keyword = word;
-    script.keywordStart = start;
-    script.previous = end;
-    if (word.leadsTo !== "keyword") script.isInValues = false;
-    noteKeyword(script, start, end);
-  }
+  const next = codes[end];
+  if ((next === Char.SINGLE_QUOTE || next === Char.AMPERSAND) && readPrefixedString(script, end)) return;
+  const isBeforeDot = next === Char.DOT && codes[end + 1] !== Char.DOT && !WHITE_SPACE[codes[end + 1]];
+  const word = isBeforeDot || isAfterDot(script) ? undefined : wordAt(codes, start, end);
+  if (word === undefined) script.hasUpperNames = isUpperCase(codes, start, end);
+  if (word === undefined || (word.isSoft && !isKeywordHere(script, word, end))) readName(script, end);
+  else takeKeyword(script, word, end);
+}
+
+function takeKeyword(script: Script, word: Word, end: number): void {
+  if (!word.isSoft) script.hasUpperKeywords = UPPER[script.codes[end - 1]] !== 0;
+  if (word.leadsTo !== "keyword") script.isInValues = false;
+  script.cursor.take(word.kind, end);
+  script.expected = word.leadsTo;
+  script.keyword = word;
+  script.previous = end;
+  if (word.isNoted) noteKeyword(script, word.name);
 }
 
 function isAfterDot({ codes, cursor }: Script): boolean {
@@ -48,14 +45,11 @@ function isAfterDot({ codes, cursor }: Script): boolean {
   return position - 2 >= start && codes[position - 1] === Char.DOT && codes[position - 2] !== Char.DOT;
 }
 
-function readName(script: Script, end: number, word: Word | undefined): void {
-  const { cursor, codes } = script;
+function readName(script: Script, end: number): void {
   // `ON` comes before a table in `CREATE INDEX`, and seldom right before a call in a join.
-  if (codes[end] === Char.OPEN_PAREN && script.expected !== "object" && !script.follows(ON)) cursor.take(FUNCTION, end);
-  else {
-    if (word === undefined) script.hasUpperNames = isUpperCase(codes, cursor.position, end);
-    cursor.position = end;
-  }
+  const isCall = script.codes[end] === Char.OPEN_PAREN && script.expected !== "object" && script.keyword?.name !== "on";
+  if (isCall) script.cursor.take(FUNCTION, end);
+  else script.cursor.position = end;
   script.passedName();
 }
 
@@ -64,37 +58,51 @@ function isUpperCase(codes: Uint8Array, start: number, end: number): boolean {
 }
 
 function isKeywordHere(script: Script, word: Word, end: number): boolean {
-  const { cursor, codes, keyword } = script;
-  const start = cursor.position;
+  const { cursor, codes } = script;
   const next = skip(codes, end, WHITE_SPACE);
-  const code = codes[next];
-  const isUpper = isUpperCase(codes, start, end);
-  if (script.expected === "keyword") {
-    if (cursor.at(":=", next)) return false;
-    // An alias needs no `AS`, and only its case gives it away.
-    const isAfterOperand = keyword === undefined && script.before() !== Char.SEMICOLON && !script.startsLine();
-    return isUpper || word.isType || !(isAfterOperand && script.hasUpperKeywords && endsAlias(script, next));
-  }
-  if (keyword?.phrases?.get(codes, start, end) && code !== Char.EQUALS) {
-    if (isUpper === script.hasUpperKeywords || code === Char.OPEN_PAREN) return true;
-  }
-  if (codes[end] === Char.OPEN_PAREN && !script.follows(AS) && !INDEX.get(codes, start, end)) return false;
-  if (isUpper && !script.hasUpperNames) return true;
+  const isUpper = isUpperCase(codes, cursor.position, end);
+  if (script.expected === "keyword")
+    return !cursor.at(":=", next) && (isUpper || word.isType || !isAlias(script, next));
+  return isPhrase(script, word, isUpper, codes[next]) || isKeywordInNamesPlace(script, word, isUpper, end, next);
+}
+
+/** An alias needs no `AS`, and then only its case gives it away. */
+function isAlias(script: Script, next: number): boolean {
+  if (script.keyword || !script.hasUpperKeywords || script.before() === Char.SEMICOLON || script.startsLine())
+    return false;
+  return !WORD_START[script.codes[next]] || wordFrom(script, next)?.isSoft === false;
+}
+
+/** As in `ON CONFLICT` and `SET DATA`, but not `SET data = 1`. */
+function isPhrase({ keyword, hasUpperKeywords }: Script, word: Word, isUpper: boolean, next: number): boolean {
+  if (!keyword?.phrases?.has(word.name) || next === Char.EQUALS) return false;
+  return isUpper === hasUpperKeywords || word.isType || next === Char.OPEN_PAREN || next === Char.SINGLE_QUOTE;
+}
+
+function isKeywordInNamesPlace(script: Script, word: Word, isUpper: boolean, end: number, next: number): boolean {
+  const code = script.codes[next];
+  const isAfterAs = script.keyword?.name === "as";
+  const mayBeIndex = (word.name === "key" || word.name === "index") && script.before() === Char.COMMA;
+  const isCall = code === Char.OPEN_PAREN && (next === end || word.isType) && !isAfterAs && !mayBeIndex;
+  if (isCall || script.follows(BEFORE_NAME)) return false;
+  // No name stands right before a number, as `INTERVAL` and `TOP` do.
+  if ((isUpper && !script.hasUpperNames) || DIGIT[code]) return true;
+  // `DATE '2025-01-01'` and `CAST(a AS date)`.
   if (word.isType)
-    return (
-      code === Char.SINGLE_QUOTE || (script.follows(AS) && (code === Char.CLOSE_PAREN || code === Char.OPEN_PAREN))
-    );
-  if (INDEX.get(codes, start, end) && script.before() === Char.COMMA) return isIndex(script, next);
-  return WORD_START[code] !== 0 && AFTER_KEYWORD.get(codes, next, skip(codes, next, WORD)) === true;
+    return code === Char.SINGLE_QUOTE || (isAfterAs && (code === Char.CLOSE_PAREN || code === Char.OPEN_PAREN));
+  if (mayBeIndex) return isIndex(script, next);
+  // `(PARTITION BY` and `(ROWS UNBOUNDED`.
+  const following = wordFrom(script, next)?.name;
+  return following === "by" || following === "unbounded";
 }
 
 /** `KEY (a)` and `KEY name (a)` declare an index; `key text` declares a column. */
-function isIndex({ codes }: Script, next: number): boolean {
+function isIndex(script: Script, next: number): boolean {
+  const { codes } = script;
   if (codes[next] === Char.OPEN_PAREN || codes[next] === Char.BACKTICK) return true;
-  const end = skip(codes, next, WORD);
-  return end > next && !words?.get(codes, next, end) && codes[skip(codes, end, BLANK)] === Char.OPEN_PAREN;
+  return !wordFrom(script, next) && codes[skip(codes, skip(codes, next, WORD), BLANK)] === Char.OPEN_PAREN;
 }
 
-function endsAlias({ codes }: Script, next: number): boolean {
-  return !WORD_START[codes[next]] || words?.get(codes, next, skip(codes, next, WORD))?.isSoft === false;
+function wordFrom({ codes }: Script, start: number): Word | undefined {
+  return WORD_START[codes[start]] ? wordAt(codes, start, skip(codes, start, WORD)) : undefined;
 }

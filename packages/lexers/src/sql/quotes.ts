@@ -4,14 +4,15 @@ import { allBut, BEYOND_ASCII, charSet, DIGITS, IN_LINE, LETTERS } from "../shar
 import { kind, PUNCTUATION, STRING } from "../shared/kinds.ts";
 import { lineEnd, skip } from "../shared/readers.ts";
 import { isEscape } from "./backslashes.ts";
-import { noteMysql } from "./clients.ts";
 import { type Script, wordSet } from "./script.ts";
+import { noteMysql } from "./statements.ts";
+import { setOf } from "./words.ts";
 
 const IDENTIFIER = kind("identifier");
 
 const PREFIXES = wordSet("b e n r x");
-const BEFORE_VALUE = wordSet("comment default else ilike like regexp separator then");
-const BEFORE_SUBSCRIPT = wordSet("array");
+const BEFORE_VALUE = setOf("comment default else ilike like regexp separator then");
+const BEFORE_SUBSCRIPT = setOf("array");
 const BRACKETED_START = charSet(`${LETTERS}${DIGITS}${BEYOND_ASCII}_#@%`);
 const IN_BRACKETS = allBut("[]'\r\n");
 const COMPARISON = charSet("=<>");

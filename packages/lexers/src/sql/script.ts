@@ -13,9 +13,8 @@ export class Script {
   readonly codes: Uint8Array;
   readonly dialect: Dialect;
   expected: Expected = "keyword";
-  /** The previous token, if it was a keyword, and where it began. */
+  /** The previous token, if it was a keyword. */
   keyword: Word | undefined = undefined;
-  keywordStart = 0;
   /** Where the previous token ended. Comments do not count. */
   previous = 0;
   /** Whether the last firm keyword was in capitals, and the last name. Authors use case to tell them apart. */
@@ -54,8 +53,8 @@ export class Script {
   }
 
   /** Whether the previous token is one of some keywords. */
-  follows(keywords: WordTable<true>): boolean {
-    return this.keyword !== undefined && keywords.get(this.codes, this.keywordStart, this.previous) === true;
+  follows(keywords: ReadonlySet<string>): boolean {
+    return this.keyword !== undefined && keywords.has(this.keyword.name);
   }
 
   /** Notes that a token other than a keyword has been read. */

@@ -6,13 +6,16 @@ import { WordTable } from "../shared/words.ts";
 export type Expected = "keyword" | "expression" | "object";
 
 export interface Word {
+  /** In lower case. */
+  name: string;
   kind: Kind;
   /** Whether people use it as a name too, so that its place must decide. */
   isSoft: boolean;
   isType: boolean;
+  isNoted: boolean;
   leadsTo: Expected;
   /** Soft words that are keywords after this one, though a name could stand there. */
-  phrases: WordTable<true> | undefined;
+  phrases: ReadonlySet<string> | undefined;
 }
 
 const FIRM = `abort absent all alter always analyse analyze any apply array asc asymmetric atomic attach
@@ -53,9 +56,9 @@ const SOFT = `absolute access action admin after algorithm also assignment at at
   fields file filter first fixed flush force format forward found functions get global go granted
   grants grouping groups handler hash header hold hour hour_minute hour_second hour_microsecond minute_microsecond second_microsecond identified identity implicit import include
   increment indexed indexes inplace input instant invisible isolation key keys kill language large last leave less level lines
-  linear list listen load local lock locked logged login master match maxrecursion merge method microsecond minute
+  linear list listen load local lock locked logged login master match maxrecursion member merge method microsecond minute
   minute_second mode modulus month move names native new next no none notice notify object of oids old open operator optimize
-  option options others output owned parallel parser partial partitions password percent plan plans policies pragma
+  option options others output owned parallel parser partial partitions password percent plain plan plans policies pragma
   precision prepare prepared preserve prior privileges procedures processlist program public purge quarter query quick
   quote range read reads recompile refresh relative release remainder repair repeat replace replica replication require reset
   restart restore restricted returns reverse routine routines row row_format rowcount rowid rows safe schedule schemas scroll
@@ -94,25 +97,40 @@ const PHRASES: Record<string, string> = {
   between: "current",
   in: "schema share access row",
   when: "others",
+  into: "strict temp temporary",
+  type: TYPES,
 };
 
-export function sqlWords(): WordTable<Word> {
-  const groups: [string, Word][] = [];
-  const add = (list: string, kind: Kind, isSoft: boolean, leadsTo: Expected): void => {
-    const word: Word = { kind, isSoft, isType: list === TYPES, leadsTo, phrases: undefined };
-    for (const name of list.split(/\s+/).filter((one) => Object.hasOwn(PHRASES, one))) {
-      groups.push([name, { ...word, phrases: new WordTable([[PHRASES[name], true]], { ignoreCase: true }) }]);
-    }
-    groups.push([list, word]);
-  };
-  add("false null true", BOOLEAN, false, "keyword");
-  add(OPERATORS, OPERATOR, false, "expression");
-  add(FIRM_BEFORE_EXPRESSION, KEYWORD, false, "expression");
-  add(FIRM_BEFORE_OBJECT, KEYWORD, false, "object");
-  add(FIRM, KEYWORD, false, "keyword");
-  add(TYPES, KEYWORD, true, "keyword");
-  add(SOFT_BEFORE_EXPRESSION, KEYWORD, true, "expression");
-  add(SOFT_BEFORE_OBJECT, KEYWORD, true, "object");
-  add(SOFT, KEYWORD, true, "keyword");
-  return new WordTable(groups, { ignoreCase: true });
+/** These change how later text is read. */
+const NOTED = setOf("auto_increment delimiter engine enum extract in language stdin values");
+
+let words: WordTable<Word> | undefined;
+
+export function wordAt(codes: Uint8Array, start: number, end: number): Word | undefined {
+  words ??= new WordTable(
+    [
+      ...describe("false null true", BOOLEAN, false, "keyword"),
+      ...describe(OPERATORS, OPERATOR, false, "expression"),
+      ...describe(FIRM_BEFORE_EXPRESSION, KEYWORD, false, "expression"),
+      ...describe(FIRM_BEFORE_OBJECT, KEYWORD, false, "object"),
+      ...describe(FIRM, KEYWORD, false, "keyword"),
+      ...describe(TYPES, KEYWORD, true, "keyword"),
+      ...describe(SOFT_BEFORE_EXPRESSION, KEYWORD, true, "expression"),
+      ...describe(SOFT_BEFORE_OBJECT, KEYWORD, true, "object"),
+      ...describe(SOFT, KEYWORD, true, "keyword"),
+    ],
+    { ignoreCase: true },
+  );
+  return words.get(codes, start, end);
+}
+
+function describe(list: string, kind: Kind, isSoft: boolean, leadsTo: Expected): [string, Word][] {
+  return list.split(/\s+/).map((name) => {
+    const phrases = Object.hasOwn(PHRASES, name) ? setOf(PHRASES[name]) : undefined;
+    return [name, { name, kind, isSoft, isType: list === TYPES, isNoted: NOTED.has(name), leadsTo, phrases }];
+  });
+}
+
+export function setOf(list: string): ReadonlySet<string> {
+  return new Set(list.split(/\s+/));
 }

@@ -38,7 +38,8 @@ const NOT_KEYWORDS: Record<string, RegExp> = {
 function roleOf(node: SyntaxNode, text: string, language: string): Role | undefined {
   const { type, isNamed, parent } = node;
   if (!isNamed) {
-    if (parent && STRING.test(parent.type) && INTERPOLATION_SIGN.test(type)) return "either";
+    if (parent && (STRING.test(parent.type) || parent.type === "heredoc_body") && INTERPOLATION_SIGN.test(type))
+      return "either";
     if (!/^[a-z_][\w-]+$/i.test(type) || !parent || STRING.test(parent.type) || isWithin(node, UNPARSED))
       return undefined;
     // Where a soft keyword is a name, the grammars put it within one.

@@ -9,7 +9,7 @@ import {
   WHITE_SPACE,
   WORD_START,
 } from "../../shared/char-set.ts";
-import { CLASS_NAME, FUNCTION, KEYWORD, kind, OPERATOR } from "../../shared/kinds.ts";
+import { CLASS_NAME, FUNCTION, KEYWORD, type Kind, kind, OPERATOR } from "../../shared/kinds.ts";
 import { skip } from "../../shared/readers.ts";
 import { afterWord, isBeforeColon, isCalled, startsLine } from "../context.ts";
 import { plainString } from "../literals.ts";
@@ -31,17 +31,28 @@ const isAfterExport = afterWord("export");
 export function readCppName(scan: Scan, end: number): boolean {
   const { codes, cursor } = scan;
   if (scan.clause === "bases") return !cursor.at("::", end) && take(scan, CLASS_NAME, end);
+  // Type arguments have a type's colour as a whole.
+  if (scan.clause === "generic") return isCalled(scan, end) && take(scan, FUNCTION, end);
   if (codes[end] === Char.COLON) {
     return UPPER[codes[cursor.position]] !== 0 && ownsFunction(scan, end) && take(scan, CLASS_NAME, end);
   }
   const argumentsEnd = typeArgumentsEnd(codes, end, IN_ARGUMENTS);
   if (argumentsEnd === end) return readName(scan, end);
   if (ownsFunction(scan, argumentsEnd)) return take(scan, CLASS_NAME, end);
-  if (!isCalled(scan, argumentsEnd)) return readName(scan, end);
-  const token = cursor.open(GENERIC_FUNCTION);
-  cursor.take(FUNCTION, end);
-  scan.bounded(GENERIC, argumentsEnd);
-  cursor.close(token);
+  return isCalled(scan, argumentsEnd) ? takeGeneric(scan, FUNCTION, end, argumentsEnd) : readName(scan, end);
+}
+
+/** `static_cast<T>` and its kin. */
+export function readCast(scan: Scan, end: number): boolean {
+  const argumentsEnd = typeArgumentsEnd(scan.codes, end, IN_ARGUMENTS);
+  return argumentsEnd === end ? take(scan, KEYWORD, end) : takeGeneric(scan, KEYWORD, end, argumentsEnd);
+}
+
+function takeGeneric(scan: Scan, nameKind: Kind, nameEnd: number, argumentsEnd: number): true {
+  const token = scan.cursor.open(GENERIC_FUNCTION);
+  scan.cursor.take(nameKind, nameEnd);
+  scan.bounded(GENERIC, argumentsEnd, "generic");
+  scan.cursor.close(token);
   return true;
 }
 
@@ -55,7 +66,7 @@ function ownsFunction(scan: Scan, end: number): boolean {
 export function readClassName(scan: Scan, end: number): boolean {
   const { codes, cursor } = scan;
   cursor.take(CLASS_NAME, end);
-  if (cursor.at(" final ")) {
+  if (cursor.at(" final") && scan.nameEnd(end + 1) === end + " final".length) {
     cursor.position++;
     cursor.take(KEYWORD, cursor.position + "final".length);
   }

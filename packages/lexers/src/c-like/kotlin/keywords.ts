@@ -35,7 +35,7 @@ export function isInfix(scan: Scan, end: number): boolean {
   const before = scan.before();
   const endsType = before === Char.QUESTION || (before === Char.GREATER_THAN && scan.before(2) !== Char.MINUS);
   if (!(endsType || isAfterOperand(scan)) || isAfterKeyword(scan) || !WHITE_SPACE[scan.codes[end]]) return false;
-  return !NO_OPERAND[after(scan, end)];
+  return !NO_OPERAND[after(scan, end)] || scan.cursor.at(" ::", end);
 }
 
 /** `get() = …`, `set(value) {` or `private set`. */

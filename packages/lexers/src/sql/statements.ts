@@ -1,44 +1,52 @@
-// What the command-line clients add to SQL, and the keywords that change how later text is read.
+// The statements and clients' commands that change how the text after them is read.
 import { Char } from "../shared/char.ts";
 import { allBut, BLANK, LETTER, WHITE_SPACE, WORD } from "../shared/char-set.ts";
 import { KEYWORD, PUNCTUATION } from "../shared/kinds.ts";
 import { lineEnd, skip } from "../shared/readers.ts";
-import { WordTable } from "../shared/words.ts";
 import { type Script, wordSet } from "./script.ts";
 
 const IN_DELIMITER = allBut(" \t\r\n\x80'\"");
 const MAX_DELIMITER_LENGTH = 8;
 const SQL_LANGUAGES = wordSet("sql plpgsql");
 
-const NOTES = new WordTable<(script: Script) => void>(
-  [
-    ["delimiter", readDelimiter],
-    ["stdin", noteData],
-    ["language", noteLanguage],
-    ["engine auto_increment", noteMysql],
-    ["values in enum", noteValues],
-  ],
-  { ignoreCase: true },
-);
-
-export function noteKeyword(script: Script, start: number, end: number): void {
-  NOTES.get(script.codes, start, end)?.(script);
+export function noteKeyword(script: Script, name: string): void {
+  switch (name) {
+    case "delimiter":
+      readDelimiter(script);
+      break;
+    case "extract":
+      readField(script);
+      break;
+    case "stdin":
+      script.hasData = true;
+      break;
+    case "language":
+      script.hasForeignBody = isForeignLanguage(script.codes, script.cursor.position);
+      break;
+    case "auto_increment":
+    case "engine":
+      noteMysql(script);
+      break;
+    case "enum":
+    case "in":
+    case "values":
+      script.isInValues = true;
+  }
 }
 
 export function noteMysql(script: Script): void {
   script.doubleQuoted ??= "string";
 }
 
-function noteValues(script: Script): void {
-  script.isInValues = true;
-}
-
-function noteData(script: Script): void {
-  script.hasData = true;
-}
-
-function noteLanguage(script: Script): void {
-  script.hasForeignBody = isForeignLanguage(script.codes, script.cursor.position);
+/** The `epoch` of `EXTRACT(epoch FROM …)`. */
+function readField(script: Script): void {
+  const { cursor, codes } = script;
+  const opener = skip(codes, cursor.position, BLANK);
+  if (codes[opener] !== Char.OPEN_PAREN || !LETTER[codes[opener + 1]]) return;
+  cursor.position = opener;
+  cursor.take(PUNCTUATION, opener + 1);
+  cursor.take(KEYWORD, skip(codes, opener + 1, WORD));
+  script.passed("keyword");
 }
 
 /** Whether the name after `LANGUAGE` is that of Python or the like. */
