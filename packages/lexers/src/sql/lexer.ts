@@ -110,7 +110,7 @@ function readSigil(script: Script, code: number): boolean {
   const isDoubled = code !== Char.COLON && (codes[start + 1] === code || codes[start + 1] === Char.HASH);
   const name = isDoubled ? start + 2 : start + 1;
   if (!WORD[codes[name]]) return false;
-  const isAttached = script.previous === start && script.expected === "keyword";
+  const isAttached = script.touchesOperand();
   if (code === Char.HASH && script.dialect !== "postgresql" && !isAttached) cursor.position = skip(codes, name, WORD);
   else if (code === Char.AT || ((code === Char.COLON || code === Char.QUESTION) && !isAttached)) {
     cursor.take(VARIABLE, skip(codes, name, WORD));

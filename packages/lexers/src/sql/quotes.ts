@@ -12,6 +12,7 @@ const IDENTIFIER = kind("identifier");
 
 const PREFIXES = wordSet("b e n r x");
 const BEFORE_VALUE = setOf("comment default else ilike like regexp separator then");
+const BEFORE_TABLE = setOf("from join");
 const BEFORE_SUBSCRIPT = setOf("array");
 const BRACKETED_START = charSet(`${LETTERS}${DIGITS}${BEYOND_ASCII}_#@%`);
 const IN_BRACKETS = allBut("[]'\r\n");
@@ -68,7 +69,7 @@ export function readDoubleQuoted(script: Script): void {
   if (script.doubleQuoted === undefined) {
     const before = script.before();
     const isQualified = before === Char.DOT || codes[end] === Char.DOT;
-    if (isQualified || script.expected === "object") script.doubleQuoted = "name";
+    if (isQualified || script.expected === "object" || script.follows(BEFORE_TABLE)) script.doubleQuoted = "name";
     else if (COMPARISON[before] || script.follows(BEFORE_VALUE) || script.isInValues) {
       readString(script, cursor.position);
       return;
@@ -96,7 +97,7 @@ export function readQuotedName(script: Script): void {
 export function readBracket(script: Script): void {
   const { cursor, codes, dialect } = script;
   const start = cursor.position;
-  const isAttached = script.previous === start && script.expected === "keyword";
+  const isAttached = script.touchesOperand();
   const mayBeName =
     dialect === "any"
       ? !isAttached && !script.follows(BEFORE_SUBSCRIPT) && BRACKETED_START[codes[start + 1]]

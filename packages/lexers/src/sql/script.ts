@@ -69,6 +69,11 @@ export class Script {
     this.passed(this.cursor.peek() === Char.DOT ? this.expected : "keyword");
   }
 
+  /** Whether the cursor touches a name, a literal or a closing bracket. */
+  touchesOperand(): boolean {
+    return this.previous === this.cursor.position && this.before() !== Char.END && this.expected === "keyword";
+  }
+
   startsLine(): boolean {
     const { codes, cursor } = this;
     let position = cursor.position;

@@ -31,7 +31,7 @@ const FIRM = `abort absent all alter always analyse analyze any apply array asc 
   noreplication nosuperuser nothing notnull nowait nullif nulls off opendatasource openquery openrowset optionally
   order ordinality outer outfile over overlaps overriding permissive pivot placing preceding primary raise raiserror
   reassign reconfigure reindex repeatable resignal restrict restrictive revoke right rollback rollup rowguidcol
-  serializable session_user setof similar some sql_calc_found_rows straight_join symmetric system_user tablesample
+  serializable session_user setof similar some sql_calc_found_rows stdin stdout straight_join symmetric system_user tablesample
   terminated trailing tran try unbounded uncommitted union unique unlisten unlock unlogged unpivot unsigned vacuum
   variadic varying volatile waitfor within without zerofill bigint bool boolean bytea char datetime2 datetimeoffset decimal
   double float float4 float8 int int2 int4 int8 integer jsonb longblob longtext mediumblob mediumint mediumtext nchar ntext
@@ -64,7 +64,7 @@ const SOFT = `absolute access action admin after algorithm also assignment at at
   restart restore restricted returns reverse routine routines row row_format rowcount rowid rows safe schedule schemas scroll
   search second security sequences server session sets share shared show shutdown signal signed simple skip slice snapshot
   source spatial sql sqlexception sqlstate sqlwarning stable stacked start starting starts statement statistics status
-  stdin stdout storage stored strict superuser system tables target temp template temporary than throw ties top transaction
+  storage stored strict superuser system tables target temp template temporary than throw ties top transaction
   triggers trusted types undefined unknown unsafe until usage valid validate value variables verbose version virtual
   visible warning warnings week work wrapper write year_month zone`;
 
@@ -78,12 +78,12 @@ const OPERATORS = "and between div glob ilike in is like not or regexp rlike xor
 const PHRASES: Record<string, string> = {
   as: "enum identity range",
   by: "hash key list range source target",
-  from: "stdin current",
+  from: "current",
   on: "commit conflict database domain duplicate function language procedure schema sequence sequences tables functions type",
   set: "character constraints data global local logged names role schema session statistics storage tablespace transaction",
   not: "found valid of",
   or: "replace fail",
-  to: "public stdout",
+  to: "public",
   using: "hash index",
   with: "time data no ties local password login hold encrypted admin recompile csv",
   select: "top",
