@@ -200,6 +200,30 @@ test("--version is the package's", async () => {
   expect(await html("--version")).toBe(`${JSON.parse(fs.readFileSync(join(DIST, "../package.json"))).version}\n`);
 });
 
+test("--preset and --skip apply to a document, and advice does not fail --strict", async () => {
+  const markdown = fence("rust titel=a", "# use a;\nb") + fence("mermaid", "c");
+  const { status, stdout, stderr } = await cli("-f -l md --strict --preset mdbook --skip mermaid", markdown);
+  expect([status, inspect(stdout).texts("code"), stderr]).toEqual([0, ["b", "c\n"], expect.stringContaining("titel")]);
+});
+
+test("--convert-theme writes a VS Code theme as CSS", async () => {
+  const colors = { "editor.background": "#102030", "editor.foreground": "#eeeeee" };
+  write(
+    "t.json",
+    JSON.stringify({ type: "dark", colors, tokenColors: [{ scope: "keyword", settings: { foreground: "#ffcc01" } }] }),
+  );
+  expect((await cli("--convert-theme t.json -o t.css")).status).toBe(0);
+  expect(read("t.css")).toMatch(/#102030.*#ffcc01/s);
+  expect(await cli("--convert-theme none.json")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("none.json"),
+  });
+  expect(await cli("a.js --raise-contrast")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("needs --convert-theme"),
+  });
+});
+
 test("the help and the manual name every flag", async () => {
   const help = await html("--help");
   const manual = fs.readFileSync(join(DIST, "../docs/cli.md"), "utf8");
@@ -212,7 +236,9 @@ test("it lists languages and themes", async () => {
   const themes = fs.readdirSync(join(DIST, "themes")).map((file) => file.replace(".css", ""));
   const listed = await html("--list-themes");
   expect(listed).toMatch(/^(\w+) +\1-light +\1-dark$/m);
-  expect(listed.trim().split(/\s+/).sort()).toEqual(themes.filter((name) => name !== "prism" && name !== "all").sort());
+  expect(listed.trim().split(/\s+/).sort()).toEqual(
+    themes.filter((name) => name !== "classes" && name !== "prism" && name !== "all").sort(),
+  );
 });
 
 describe("the page, opened as a file", () => {

@@ -101,7 +101,8 @@ export function createAdapter(options: AdapterOptions = {}): Adapter {
       addPlacedMarks(fence, renderer.defaults, code.marks);
       return { ...fence, code: code.text };
     }
-    if (!preset) return { ...fence, code };
+    // Twoslash cuts lines out later, so what a preset says of lines and offsets would miss.
+    if (!preset || fence.meta?.twoslash) return { ...fence, code };
     assertWithin("sourceLength", code.length, renderer.defaults.limits);
     const draft = new Draft(fence, renderer.defaults, code);
     preset.translate(draft, renderer);

@@ -8,6 +8,12 @@ test.each([
   ["js", "// highlight-range{1,3-4}\na\nb\nc\nd", "a\nb\nc\nd", [1, 3, 4]],
   ["js", "a // keep this highlight-line", "a // keep this", [1]],
   ["js", "a // keep // [!code hl]", "a // keep", [1]],
+  ["js", "q = sql // highlight-line `", "q = sql // `", [1]],
+  ["js", "a // highlight-line })", "a // })", [1]],
+  ["js", "a /* ... highlight-line */", "a /* ... */", [1]],
+  ["js", "a // [!code hl] // [!code focus]", "a", [1]],
+  ["lua", "a --[[ highlight-line ]]", "a", [1]],
+  ["powershell", "a <# highlight-line #>", "a", [1]],
   ["js", "a /* highlight-line */ + b", "a + b", [1]],
   ["js", "a // [!code highlight:2]\nb\nc", "a\nb\nc", [1, 2]],
   ["js", "// [!code highlight:2]\n// [!code focus]\na\nb\nc", "a\nb\nc", [1, 2]],
@@ -45,13 +51,17 @@ test.each([
 });
 
 test("every state has a directive", () => {
-  const block = fence("js", ["++", "--", "focus", "error", "warning"].map((name) => `a // [!code ${name}]`).join("\n"));
+  const block = fence(
+    "js",
+    ["++", "--", "focus", "error", "warning", "info"].map((name) => `a // [!code ${name}]`).join("\n"),
+  );
   expect(block.lines.map(({ classes }) => classes[0])).toEqual([
     "inserted",
     "deleted",
     "focused",
     "fl-error",
     "fl-warning",
+    "fl-info",
   ]);
 });
 

@@ -133,6 +133,10 @@ const PARTS = [
   "{1}",
   "lang",
   "diff",
+  ".js",
+  "hl_lines",
+  "linenums",
+  "filename",
 ];
 const infoLike = fc.array(fc.constantFrom(...PARTS), { maxLength: 24 }).map((parts) => parts.join(""));
 

@@ -156,4 +156,29 @@ export class Guard {
     }
     return found.filter(([start, end]) => start < end);
   }
+
+  /** For each match of any regex, within the same bounds: its `[start, end]`, then those of the groups that took part. */
+  findGroups(regex: RegExp, text: string): [number, number][][] {
+    const program = programFor(regex);
+    if (!program)
+      return [...text.matchAll(new RegExp(regex, "dg"))].map(
+        ({ indices = [] }) => indices.filter(Boolean) as [number, number][],
+      );
+    const machine = new Machine(program, true);
+    const search = this.meteredSearch(machine);
+    const { length } = new RegExp(`|${regex.source}`, regex.flags).exec("") as RegExpExecArray;
+    const found: [number, number][][] = [];
+    for (
+      let match = search(text, 0);
+      match && !match.abandoned;
+      match = search(text, Math.max(match.end, match.index + 1))
+    ) {
+      const groups = Array.from(
+        { length },
+        (_, group) => machine.registers.slice(2 * group, 2 * group + 2) as [number, number],
+      );
+      found.push([[match.index, match.end], ...groups.slice(1).filter(([, end]) => end >= 0)]);
+    }
+    return found;
+  }
 }

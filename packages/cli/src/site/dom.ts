@@ -30,3 +30,15 @@ export function onlyChildOf(element: Element): Element | undefined {
 export function isNumbers(node: AnyNode): boolean {
   return /^[\d\s]*$/.test(textOf(node));
 }
+
+/** Where an element stands in the text. Around an end tag with white space, `</a >`, the parser's offsets fall short. */
+export function rangeOf({ startIndex, endIndex }: Element, text: string): [start: number, end: number] {
+  return [text.indexOf("<", Number(startIndex)), text.indexOf(">", Number(endIndex)) + 1 || text.length];
+}
+
+/** Where an element's end tag begins, if it has one. */
+export function endTagOf(element: Element, text: string): number | undefined {
+  const [, end] = rangeOf(element, text);
+  const start = text.lastIndexOf("<", end - 1);
+  return text.slice(start, end).replace(/\s/g, "").toLowerCase() === `</${element.name}>` ? start : undefined;
+}

@@ -1,7 +1,7 @@
 import type { Warning } from "@fenceline/core";
 import { decodeBytes } from "@fenceline/files";
-import type { Element } from "domhandler";
 import { linksFor } from "./assets.ts";
+import { endTagOf, rangeOf } from "./dom.ts";
 import type { RenderBlock } from "./render-block.ts";
 import { type Edit, splice } from "./splice.ts";
 import { survey } from "./survey.ts";
@@ -34,7 +34,8 @@ export interface Rewritten {
 
 const HIGHLIGHT_JS = /(?:^|\/)(?:highlight|hljs)[\w.-]*\.js(?:$|\?)/;
 const PRISM = /(?:^|\/)prism[\w.-]*\.js(?:$|\?)/;
-const PRISM_WARNING = "This page loads Prism, which will colour the blocks again and undo their lines. Take its script out.";
+const PRISM_WARNING =
+  "This page loads Prism, which will colour the blocks again and undo their lines. Take its script out.";
 
 export function rewritePage(bytes: Buffer, { path, folders }: Page, settings: PageSettings): Rewritten {
   const guesses: string[] = [];
@@ -48,16 +49,15 @@ export function rewritePage(bytes: Buffer, { path, folders }: Page, settings: Pa
   let unnamed = 0;
   for (const found of page.blocks) {
     const [root] = found.layers;
-    const [start, end] = [Number(root.startIndex), Number(root.endIndex) + 1];
+    const [start, end] = rangeOf(root, text);
     const place = (): string => `${path}:${text.slice(0, start).split("\n").length}`;
     try {
       const onWarning = (warning: Warning): void => settings.warn(place, warning);
       const html = settings.render(found, { path, loadsHighlightJs, onWarning });
       if (html === undefined) unnamed += Number(!found.language);
-      else {
-        assertClosed(root, text);
-        edits.push({ start, end, html });
-      }
+      // Without its end tag there is no telling where a block ends, as in a file that was cut short.
+      else if (endTagOf(root, text) === undefined) throw new Error(`This <${root.name}> is never closed.`);
+      else edits.push({ start, end, html });
     } catch (cause) {
       throw new Error(`${place()}: ${(cause as Error).message}`, { cause });
     }
@@ -78,10 +78,4 @@ export function rewritePage(bytes: Buffer, { path, folders }: Page, settings: Pa
   } catch (cause) {
     throw new Error(`${path}: ${(cause as Error).message}`, { cause });
   }
-}
-
-/** Without its end tag there is no telling where a block ends, as in a file that was cut short. */
-function assertClosed({ name, endIndex }: Element, text: string): void {
-  const lastTag = text.slice(text.lastIndexOf("<", Number(endIndex)), Number(endIndex) + 1);
-  if (lastTag.replace(/\s/g, "").toLowerCase() !== `</${name}>`) throw new Error(`This <${name}> is never closed.`);
 }

@@ -1,5 +1,5 @@
-import type { Element } from "domhandler";
 import { parseDocument } from "htmlparser2";
+import { endTagOf, rangeOf } from "./dom.ts";
 import { blockAt, type FoundBlock, visitElements } from "./find-blocks.ts";
 
 /** What one pass over a page finds. */
@@ -13,8 +13,6 @@ export interface Survey {
   linked: string[];
 }
 
-const HEAD_END = /<\/head\s*>$/i;
-
 export function survey(text: string): Survey {
   const found: Survey = { blocks: [], endOfHead: undefined, base: undefined, charset: undefined, linked: [] };
   visitElements(parseDocument(text, { withStartIndices: true, withEndIndices: true }), (element) => {
@@ -22,16 +20,11 @@ export function survey(text: string): Survey {
     const block = blockAt(element);
     if (block) found.blocks.push(block);
     else if (name === "head") found.endOfHead ??= endTagOf(element, text);
-    else if (name === "body") found.endOfHead ??= element.startIndex ?? undefined;
+    else if (name === "body") found.endOfHead ??= rangeOf(element, text)[0];
     else if (name === "base") found.base ??= attribs.href;
     else if (name === "meta") found.charset ??= attribs.charset ?? /charset=([\w-]+)/i.exec(attribs.content ?? "")?.[1];
     else if (name === "link" || name === "script") found.linked.push(attribs.href ?? attribs.src ?? "");
     return !block;
   });
   return found;
-}
-
-function endTagOf({ startIndex, endIndex }: Element, text: string): number | undefined {
-  const match = HEAD_END.exec(text.slice(Number(startIndex), Number(endIndex) + 1));
-  return match ? Number(startIndex) + match.index : undefined;
 }

@@ -63,9 +63,12 @@ function wholeDirectives(lines: string[], edges: Set<number>): string[][] {
     const start = next + (match?.index ?? 0);
     next += line.length + 1;
     if (!match) return [];
-    const end = start + `${match[1]}-${match[2]}`.length;
-    for (let offset = start + 1; offset < end; offset++) if (edges.has(offset)) return [];
-    return match.slice(1);
+    const isWhole = (text: string): boolean =>
+      !text.split("").some((_, index) => index > 0 && edges.has(start + index));
+    const [text, name, scope] = match;
+    if (isWhole(text)) return match.slice(1);
+    // Bash cuts a range's braces off.
+    return isWhole(`${name}-${scope}`) ? [name, scope] : [];
   });
 }
 

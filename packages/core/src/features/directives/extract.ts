@@ -104,9 +104,11 @@ function commentsIn(tokens: TokenStore, first: number, last: number): number[] {
 /** Braces belong to a comment only among JSX children; elsewhere they are a block or an object. */
 function areJsxBraces(line: LineState, tokens: TokenStore, brace: number, previous: LineState | undefined): boolean {
   const before = line.text.slice(line.prefixLength, brace).trimEnd();
+  // White space alone is no token, so at the start of a line the neighbour is what is left of the line before.
+  const [owner, column] = before || !previous ? [line, brace] : [previous, previous.text.length];
   let neighbour = "";
-  for (let token = line.firstToken; token < line.lastToken; token = tokens.next(token)) {
-    if (tokens.end(token) <= line.start + brace) neighbour = tokens.kind(token).type;
+  for (let token = owner.firstToken; token < owner.lastToken; token = tokens.next(token)) {
+    if (tokens.start(token) < owner.start + column) neighbour = tokens.kind(token).type;
   }
   if (neighbour === "tag" || neighbour === "plain-text") return true;
   if (before) return /(?:\/|<\/?[a-z][\w.]*)>$/.test(before.slice(-80));

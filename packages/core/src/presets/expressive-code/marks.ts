@@ -50,16 +50,8 @@ function searchFor(mark: Mark, guard: Guard): Search {
     };
   }
   const { pattern } = mark as { pattern: RegExp };
-  const withGroups = new RegExp(pattern, "dg");
-  return (line) => {
-    // The guard knows no groups, but shows that the search ends.
-    if (!guard.gaveUp) guard.findAll(pattern, line);
-    if (guard.gaveUp) return [];
-    return [...line.matchAll(withGroups)].flatMap(({ indices = [] }) => {
-      const [whole, ...groups] = indices.filter(Boolean) as Stretch[];
-      return groups.length > 0 ? groups : [whole];
-    });
-  };
+  return (line) =>
+    guard.findGroups(pattern, line).flatMap(([whole, ...groups]) => (groups.length > 0 ? groups : [whole]));
 }
 
 /** Marks that do not overlap. Those of one type that did are joined, and those that only touch stay apart. */
