@@ -25,7 +25,7 @@ describe("files", () => {
   test.each(SIDES)("each %s file sets every colour of its side, and nothing else", (side) => {
     const read = (readStyle("palette.css") + readStyle("ansi.css")).match(new RegExp(`--fl-${side}-[\\w-]+`, "g"));
     expect(themeNames.length).toBeGreaterThanOrEqual(6);
-    for (const name of themeNames) expect(Object.keys(coloursOf(name, side)).sort()).toEqual(read.sort());
+    for (const name of themeNames) expect(Object.keys(coloursOf(name, side)).sort()).toEqual([...new Set(read)].sort());
   });
 
   test("the manual names every public property and every theme", () => {
