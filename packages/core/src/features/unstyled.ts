@@ -8,7 +8,7 @@ const SIGNS = Object.entries({
   inserted: "+",
   "fl-error": "×",
   "fl-warning": "!",
-  "fl-info": "i",
+  "fl-info": "•",
   highlighted: ">",
   focused: ">",
 });
