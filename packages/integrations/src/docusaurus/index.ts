@@ -2,7 +2,8 @@ import type { AdapterOptions } from "@fenceline/core/adapter";
 import { createTreeRenderer } from "../host/hast.ts";
 import { resolveOptions } from "../host/options.ts";
 import { distFile } from "../host/package-files.ts";
-import { addToMdxLoaders, type Compiler } from "./loaders.ts";
+import { spareOurElements } from "./infima.ts";
+import { addToMdxLoaders, type Compiler, keepFromPostCss } from "./loaders.ts";
 import { createRehypePlugin } from "./rehype.ts";
 
 /** Options of the Docusaurus plugin. */
@@ -25,6 +26,7 @@ interface DocusaurusPlugin {
   name: string;
   getClientModules(): string[];
   configureWebpack(): object;
+  configurePostCss(options: { plugins: unknown[] }): object;
 }
 
 /** A Docusaurus plugin: `plugins: [["fenceline/docusaurus", options]]`. */
@@ -40,13 +42,16 @@ export default function docusaurusFenceline({ siteConfig }: Context, options?: D
   const hasLiveEditor = addOns.some((name) => typeof name === "string" && name.includes("live-codeblock"));
   const included = new Map<string, string[]>();
   const rehypePlugin = createRehypePlugin(render, hasLiveEditor, included);
+  const apply = (compiler: Compiler): void => {
+    addToMdxLoaders(compiler, rehypePlugin, included);
+    keepFromPostCss(compiler);
+  };
 
   return {
     name: "fenceline",
     getClientModules: () => ["style.css", "hosts/docusaurus/style.css", "client/auto.js"].map(distFile),
     // A bundler's plugin sees the loaders of all content plugins, also of those that come after this one.
-    configureWebpack: () => ({
-      plugins: [{ apply: (compiler: Compiler) => addToMdxLoaders(compiler, rehypePlugin, included) }],
-    }),
+    configureWebpack: () => ({ plugins: [{ apply }] }),
+    configurePostCss: (postCss) => ({ ...postCss, plugins: [spareOurElements, ...postCss.plugins] }),
   };
 }

@@ -1,4 +1,5 @@
-// Docs, blog, pages and partials each have a loader of their own, and no setting reaches them all.
+// Changes to the bundler's loaders, which no setting of Docusaurus reaches.
+import { normalize } from "node:path";
 import { distFile } from "../host/package-files.ts";
 
 interface Loader {
@@ -6,14 +7,19 @@ interface Loader {
   options?: { rehypePlugins?: unknown[]; [name: string]: unknown };
 }
 
+interface Rule {
+  use?: Loader[] | string;
+  oneOf?: Rule[];
+}
+
 /** The part of webpack's or Rspack's compiler that we use. */
 export interface Compiler {
-  options: { module: { rules: ({ use?: unknown } | undefined)[] } };
+  options: { module: { rules: (Rule | undefined)[] } };
 }
 
 const MDX_LOADER = /@docusaurus[\\/]mdx-loader|docusaurus-mdx-loader/;
 
-/** `included` has the files that each document's blocks were read from. */
+/** Docs, blog, pages and partials each have a loader. `included` has the files that each document's blocks were read from. */
 export function addToMdxLoaders(compiler: Compiler, rehypePlugin: unknown, included: Map<string, string[]>): void {
   const watcher: Loader = {
     loader: distFile("hosts/docusaurus/watch-loader.cjs"),
@@ -29,4 +35,18 @@ export function addToMdxLoaders(compiler: Compiler, rehypePlugin: unknown, inclu
   module.rules = module.rules.map((rule) =>
     Array.isArray(rule?.use) ? { ...rule, use: rule.use.flatMap(extend) } : rule,
   );
+}
+
+/**
+ * Docusaurus has PostCSS rewrite every `:is()` for old browsers, with a warning for each. That would change which of
+ * our rules win, and those browsers lack other things that the stylesheet needs.
+ */
+export function keepFromPostCss({ options: { module } }: Compiler): void {
+  const isPostCss = (item: Loader): boolean => /postcss-loader/.test(item?.loader ?? "");
+  module.rules = module.rules.map((rule) => {
+    const { use, ...conditions } = rule ?? {};
+    if (!Array.isArray(use) || !use.some(isPostCss)) return rule;
+    const ours = { include: normalize(distFile("")), use: use.filter((item) => !isPostCss(item)) };
+    return { ...conditions, oneOf: [ours, { use }] };
+  });
 }
