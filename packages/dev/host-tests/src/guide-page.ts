@@ -8,9 +8,8 @@ export interface Visit {
   complaints: string[];
 }
 
-/** Opens a page and waits until the client has added its buttons. */
-export async function visit(browser: Browser, url: string): Promise<Visit> {
-  const { origin } = new URL(url);
+/** A blank page that may use the clipboard on an origin. */
+export async function newVisit(browser: Browser, origin: string): Promise<Visit> {
   await browser.defaultBrowserContext().overridePermissions(origin, ["clipboard-read", "clipboard-sanitized-write"]);
   const page = await browser.newPage();
   const complaints: string[] = [];
@@ -19,6 +18,12 @@ export async function visit(browser: Browser, url: string): Promise<Visit> {
     const isIcon = message.location().url?.endsWith("/favicon.ico");
     if (["error", "warn"].includes(message.type()) && !isIcon) complaints.push(message.text());
   });
+  return { page, complaints };
+}
+
+/** Opens a page and waits until the client has added its buttons. */
+export async function visit(browser: Browser, url: string): Promise<Visit> {
+  const { page, complaints } = await newVisit(browser, new URL(url).origin);
   await page.goto(url);
   await page.waitForSelector(".fl-copy").catch((cause) => {
     throw new Error(`The client did not start on ${url}. ${complaints.join("\n")}`, { cause });
@@ -26,13 +31,22 @@ export async function visit(browser: Browser, url: string): Promise<Visit> {
   return { page, complaints };
 }
 
+/** The code that can be seen within some elements. */
+export function shownCode(page: Page, selector: string): Promise<(string | null)[]> {
+  return page.$$eval(`${selector} pre > code`, (nodes) =>
+    nodes.filter((node) => node.checkVisibility({ visibilityProperty: true })).map((node) => node.textContent),
+  );
+}
+
 /** Throws unless the guide shows the author's text, is styled, and works under the reader's hands. */
-export async function assertGuideWorks({ page, complaints }: Visit): Promise<void> {
+export async function assertGuideWorks({ page, complaints }: Visit, copied = "whoami"): Promise<void> {
   const blocks = await page.$$eval("pre", (elements) =>
     elements.map((pre) => ({
       text: pre.querySelector("code")?.textContent,
-      highlighted: [...pre.querySelectorAll<HTMLElement>(".highlighted")].map((line) => line.dataset.line),
-      buttons: pre.querySelectorAll(".fl-copy").length,
+      highlighted: [...pre.querySelectorAll(".fl-line")].flatMap((line, index) =>
+        line.matches(".highlighted") ? String(index + 1) : [],
+      ),
+      buttons: (pre.closest(".fl-frame") ?? pre).querySelectorAll(".fl-copy").length,
     })),
   );
   assert.deepEqual(blocks, [
@@ -48,18 +62,18 @@ export async function assertGuideWorks({ page, complaints }: Visit): Promise<voi
   assert.notEqual(await colourOf(".token.keyword"), await colourOf("pre"));
 
   await page.hover("pre.language-console");
-  await page.click("pre.language-console .fl-copy");
-  await page.waitForFunction(async () => (await navigator.clipboard.readText()) === "whoami");
+  await page.click(":is(pre.language-console, .fl-frame:has(> .language-console)) .fl-copy");
+  await page.waitForFunction(async (text) => (await navigator.clipboard.readText()) === text, {}, copied);
   // The next page to be checked shares the clipboard.
   await page.evaluate(() => navigator.clipboard.writeText(""));
 
   const isShown = (selector: string): Promise<boolean[]> =>
     page.$$eval(selector, (nodes) => nodes.map((node) => node.checkVisibility()));
-  assert.deepEqual(await isShown(".fl-fold .fl-line"), [false]);
+  assert.deepEqual(await isShown(".fl-fold .token.keyword"), [false]);
   await page.click(".fl-fold-switch");
-  assert.deepEqual(await isShown(".fl-fold .fl-line"), [true]);
+  assert.deepEqual(await isShown(".fl-fold .token.keyword"), [true]);
   await page.click("[role=tab]:last-child");
-  assert.deepEqual(await isShown("[data-group] pre"), [false, true]);
+  assert.deepEqual(await shownCode(page, "[data-group]"), ["pnpm add fenceline"]);
 
   assert.deepEqual(complaints, []);
 }

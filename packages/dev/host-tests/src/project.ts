@@ -13,6 +13,8 @@ export interface ProjectOptions {
   packages?: string[];
   /** Where Fenceline comes from. Default: the packed tarball, with no install script run. */
   source?: string;
+  /** A folder to use, so that what an earlier run installed there serves again. Default: a temporary one. */
+  folder?: string;
 }
 
 /** A user's project, outside the repository so that nothing resolves to the workspace. */
@@ -20,21 +22,24 @@ export interface Project {
   folder: string;
   write(file: string, text: string): void;
   /** Runs a program in the project or in a folder of it; rejects if it fails. */
-  run(command: string[], subfolder?: string): Promise<Output>;
+  run(command: string[], subfolder?: string, env?: Record<string, string>): Promise<Output>;
   remove(): void;
 }
 
 /** A temporary project with Fenceline installed: by npm, or by pnpm if the fixture has its lockfile. */
-export async function createProject({ fixture, packages = [], source }: ProjectOptions = {}): Promise<Project> {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "fenceline-project-")));
+export async function createProject(options: ProjectOptions = {}): Promise<Project> {
+  const { fixture, packages = [], source } = options;
+  const folder = realpathSync(options.folder ?? mkdtempSync(join(tmpdir(), "fenceline-project-")));
   const project: Project = {
     folder,
     write(file, text) {
       mkdirSync(dirname(join(folder, file)), { recursive: true });
       writeFileSync(join(folder, file), text);
     },
-    run: (command, subfolder = "") => run(join(folder, subfolder), command),
-    remove: () => rmSync(folder, { recursive: true, force: true }),
+    run: (command, subfolder = "", env) => run(join(folder, subfolder), command, env),
+    remove() {
+      if (!options.folder) rmSync(folder, { recursive: true, force: true });
+    },
   };
   try {
     if (fixture) cpSync(join(FIXTURES, fixture), folder, { recursive: true });

@@ -14,9 +14,13 @@ function userEnvironment(more: Record<string, string>): NodeJS.ProcessEnv {
     /^(VITEST|npm_(package|lifecycle|config_local_prefix))|^(TEST|MODE|DEV|PROD|SSR|BASE_URL|NODE_(ENV|PATH))$/;
   return {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !ours.test(name))),
+    ASTRO_DISABLE_UPDATE_CHECK: "true",
     ASTRO_TELEMETRY_DISABLED: "1",
+    GATSBY_FEEDBACK_DISABLED: "1",
+    GATSBY_TELEMETRY_DISABLED: "1",
     NEXT_TELEMETRY_DISABLED: "1",
     NO_COLOR: "1",
+    NO_UPDATE_NOTIFIER: "1",
     npm_config_audit: "false",
     npm_config_fund: "false",
     npm_config_update_notifier: "false",
@@ -49,7 +53,7 @@ export function startServer(cwd: string, args: string[]): Promise<RunningServer>
     child.stderr.on("data", (chunk) => (printed += chunk));
     child.stdout.on("data", (chunk) => {
       printed += chunk;
-      const origin = /http:\/\/127\.0\.0\.1:\d+(?=\s)/.exec(printed)?.[0];
+      const origin = /http:\/\/127\.0\.0\.1:\d+(?=[\s/])/.exec(printed)?.[0];
       if (origin) resolve({ origin, stop: () => child.kill() });
     });
     child.on("error", reject).on("exit", () => reject(new Error(`The server stopped:\n${printed}`)));

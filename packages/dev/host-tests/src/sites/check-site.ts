@@ -1,0 +1,86 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { serve } from "@fenceline/testing/server";
+import type { Browser } from "puppeteer-core";
+import { newVisit } from "../guide-page.ts";
+import type { Project } from "../project.ts";
+import { startServer } from "../run.ts";
+import { Reader } from "./reader.ts";
+import { checkExtras, checkGuide, checkLog, checkSchemes, PAGES } from "./shared-pages.ts";
+import type { Site } from "./site.ts";
+
+async function asReader(browser: Browser, origin: string, site: Site, use: (reader: Reader) => Promise<void>) {
+  const reader = new Reader(await newVisit(browser, origin), origin, site.name);
+  try {
+    // Hosts write inline scripts.
+    await reader.page.setBypassCSP(true);
+    await reader.page.setViewport({ width: 1300, height: 900 });
+    await reader.preferScheme("light");
+    await use(reader);
+  } catch (cause) {
+    throw new Error([`On ${reader.page.url()}`, ...reader.complaints, (cause as Error).stack].join("\n"));
+  } finally {
+    await reader.page.close();
+  }
+}
+
+/** Builds a site and uses it. */
+export async function checkSite(site: Site, project: Project, browser: Browser): Promise<void> {
+  const { root = "" } = site;
+  for (const file of readdirSync(PAGES))
+    project.write(join(root, site.placeOf(file)), readFileSync(join(PAGES, file), "utf8"));
+  const { stdout, stderr } = await project.run(["node", ...site.build], root, site.env);
+  const log = stdout + stderr;
+  project.write(`${site.name}.log`, log);
+  checkLog(log, site);
+
+  const server = await serve(join(project.folder, root, site.output));
+  const faults: unknown[] = [];
+  // A build is slow, so one fault does not hide the next.
+  const note = (fault: unknown) => faults.push(fault);
+  for (const check of [checkGuide, checkExtras, (reader: Reader) => site.checkOwn(reader, log), checkSchemes])
+    await asReader(browser, server.origin, site, async (reader) => {
+      await check(reader, site);
+      assert.deepEqual(reader.complaints, []);
+    }).catch(note);
+  server.close();
+  if (site.keepsPages) await checkRebuild(site, project).catch(note);
+  if (site.serve) await checkWatching(site, site.serve, project, browser).catch(note);
+  if (faults.length > 0) throw new AggregateError(faults);
+}
+
+/** A second build shows an included file as it is now. */
+async function checkRebuild(site: Site, project: Project): Promise<void> {
+  const { root = "" } = site;
+  project.write(join(root, site.placeOf("_included.js")), "export const rebuilt = true;\n");
+  await project.run(["node", ...site.build], root, site.env);
+  const page = readFileSync(join(project.folder, root, site.output, site.urlOf("extras"), "index.html"), "utf8");
+  assert.ok(page.includes("rebuilt"), "The second build shows the old text of an included file.");
+}
+
+/** Under the development server, a page follows the file that it includes. */
+async function checkWatching(site: Site, args: string[], project: Project, browser: Browser): Promise<void> {
+  const { root = "" } = site;
+  const server = await startServer(join(project.folder, root), [...args, "--port", String(await freePort())]);
+  await asReader(browser, server.origin, site, async (reader) => {
+    const { page } = reader;
+    page.setDefaultTimeout(180_000);
+    // Docusaurus prints its address before it listens there.
+    const deadline = Date.now() + 180_000;
+    while (Date.now() < deadline && !(await fetch(server.origin).catch(() => undefined))) await setTimeout(200);
+    await page.goto(server.origin + site.urlOf("extras"));
+    await page.waitForSelector("#included");
+    await page.waitForNetworkIdle();
+    await reader.assertScheme("light");
+    project.write(join(root, site.placeOf("_included.js")), "export const answer = 43;\n");
+    await page.waitForSelector("#included ::-p-text(43)", { timeout: 60_000 });
+  }).finally(server.stop);
+}
+
+async function freePort(): Promise<number> {
+  const server = await serve(PAGES);
+  server.close();
+  return Number(new URL(server.origin).port);
+}
