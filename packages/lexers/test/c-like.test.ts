@@ -48,6 +48,8 @@ const CASES = {
   kotlin: [
     ["val «data» = value as Open", ""],
     ["«value» class A", "keyword"],
+    ["«override»\nfun f() {}", "keyword"],
+    ["val a = «value»\nfun f() {}", ""],
     ['«get»("/") { }', "function"],
     ["val a «get»() = 1", "keyword"],
     ["val a «by» lazy { }", "keyword"],

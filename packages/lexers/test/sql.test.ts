@@ -17,6 +17,8 @@ test.each([
   ["select a over («partition» by b)", "keyword"],
   ["create table t (a int, «key» k (a))", "keyword"],
   ["create table t (a int, «key» varchar(9))", ""],
+  ["with «data» as (select 1)", ""],
+  ["select a as «table», b", ""],
   ["SELECT «lower»(a)", "function"],
   ["INSERT INTO app.«users»(a)", ""],
 ])("a keyword or a name: %s", (marked, types) => {
@@ -32,6 +34,7 @@ test.each([
   ["SELECT 'open\n«FROM» t", "keyword"],
   ["«#note»\nSELECT 1", "comment"],
   ["SELECT 1 «# note»", "comment"],
+  ["shop=# «SELECT» 1", "keyword"],
   ["SELECT * INTO «#t» FROM a", ""],
   ["SELECT a «#>>» '{b}'", "operator"],
   ["ORDER BY a «<#>» b", "operator"],

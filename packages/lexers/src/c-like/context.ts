@@ -33,6 +33,10 @@ export function isBeforeColon({ codes }: Scan, end: number): boolean {
   return codes[colon] === Char.COLON && codes[colon + 1] !== Char.COLON;
 }
 
+export function isAfterDoubleColon(scan: Scan): boolean {
+  return scan.before() === Char.COLON && scan.before(2) === Char.COLON;
+}
+
 export function startsLine({ codes, cursor, previous }: Scan): boolean {
   if (previous <= cursor.start) return true;
   for (let at = previous; at < cursor.position; at++) if (LINE_BREAK[codes[at]]) return true;

@@ -27,7 +27,7 @@ import { cLike } from "../c-like/scan.ts";
 import { BOOLEAN, CLASS_NAME, KEYWORD, kind, OPERATOR, PUNCTUATION } from "../shared/kinds.ts";
 
 export default cLike(() => {
-  const isMisplaced = beforeSign("=.,;)");
+  const isMisplaced = beforeSign("=.,;)&|!+-");
   return {
     words: [
       [

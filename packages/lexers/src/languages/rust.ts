@@ -1,6 +1,14 @@
 // Rust 2024.
 import { nestingCommentEnd } from "../c-like/comments.ts";
-import { afterSign, afterWord, beforeSign, beforeWord, isBeforeColon, isBeforeWord } from "../c-like/context.ts";
+import {
+  afterSign,
+  afterWord,
+  beforeSign,
+  beforeWord,
+  isAfterDoubleColon,
+  isBeforeColon,
+  isBeforeWord,
+} from "../c-like/context.ts";
 import { declaring, naming, when } from "../c-like/rules.ts";
 import { readPrefixed, readQuote, readString } from "../c-like/rust/literals.ts";
 import { MODULE_NAME, possiblyRaw, readName, readPathRoot } from "../c-like/rust/names.ts";
@@ -16,7 +24,7 @@ export default cLike(() => {
   const isUsedAsValue = beforeSign("(.!");
   const isDeclared = afterWord("let");
   const isPrimitive = (scan: Scan, end: number): boolean =>
-    !isUsedAsValue(scan, end) && !isBeforeColon(scan, end) && !isDeclared(scan);
+    !isUsedAsValue(scan, end) && !isBeforeColon(scan, end) && !isDeclared(scan) && !isAfterDoubleColon(scan);
   const isBeforeInfixWord = beforeWord("as in if else");
   return {
     words: [

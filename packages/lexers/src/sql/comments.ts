@@ -64,15 +64,19 @@ function isHashComment(script: Script): boolean {
   const start = cursor.position;
   const next = codes[start + 1];
   const isAfterOperand = script.expected === "keyword" && script.before() !== Char.SEMICOLON && !script.startsLine();
-  if (WORD_START[next] || (next === Char.HASH && WORD_START[codes[start + 2]])) {
-    if (script.before() === Char.DOT || codes[skip(codes, start + 2, WORD)] === Char.DOT) return false;
-    return script.keyword === undefined
-      ? script.before() !== Char.COMMA || script.doubleQuoted === "string" || script.startsLine()
-      : script.expected === "keyword" && script.startsLine();
-  }
-  if (next === Char.OPEN_BRACE) return false;
+  if (WORD_START[next] || (next === Char.HASH && WORD_START[codes[start + 2]])) return !isTemporaryTable(script);
+  const isPrompt = script.previous === start && (script.before() === Char.EQUALS || script.before() === Char.MINUS);
+  if (isPrompt || next === Char.OPEN_BRACE) return false;
   if (!isAfterOperand) return true;
   const operand = codes[skip(codes, start + 1, BLANK)];
   const isOperator = next === Char.GREATER_THAN || next === Char.MINUS || next === Char.EQUALS;
   return !(isOperator || (DIGIT[operand] && DIGIT[script.before()]) || operand === Char.SINGLE_QUOTE);
+}
+
+/** Whether `#name` stands where a table can. */
+function isTemporaryTable(script: Script): boolean {
+  const { cursor, codes, keyword } = script;
+  if (script.before() === Char.DOT || codes[skip(codes, cursor.position + 2, WORD)] === Char.DOT) return true;
+  if (keyword) return script.expected !== "keyword" || !script.startsLine();
+  return script.before() === Char.COMMA && script.doubleQuoted !== "string" && !script.startsLine();
 }

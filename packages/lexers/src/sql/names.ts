@@ -26,7 +26,9 @@ export function readWord(script: Script): void {
   const isBeforeDot = next === Char.DOT && codes[end + 1] !== Char.DOT && !WHITE_SPACE[codes[end + 1]];
   const word = isBeforeDot || isAfterDot(script) ? undefined : wordAt(codes, start, end);
   if (word === undefined) script.hasUpperNames = isUpperCase(codes, start, end);
-  if (word === undefined || (word.isSoft && !isKeywordHere(script, word, end))) readName(script, end);
+  // After `AS` even a reserved word can name a column.
+  const isLabel = next === Char.COMMA && script.keyword?.name === "as";
+  if (word === undefined || isLabel || (word.isSoft && !isKeywordHere(script, word, end))) readName(script, end);
   else takeKeyword(script, word, end);
 }
 
@@ -63,7 +65,7 @@ function isKeywordHere(script: Script, word: Word, end: number): boolean {
   const isUpper = isUpperCase(codes, cursor.position, end);
   if (script.expected === "keyword")
     return !cursor.at(":=", next) && (isUpper || word.isType || !isAlias(script, next));
-  return isPhrase(script, word, isUpper, codes[next]) || isKeywordInNamesPlace(script, word, isUpper, end, next);
+  return isPhrase(script, word, isUpper, next) || isKeywordInNamesPlace(script, word, isUpper, end, next);
 }
 
 /** An alias needs no `AS`, and then only its case gives it away. */
@@ -73,10 +75,12 @@ function isAlias(script: Script, next: number): boolean {
   return !WORD_START[script.codes[next]] || wordFrom(script, next)?.isSoft === false;
 }
 
-/** As in `ON CONFLICT` and `SET DATA`, but not `SET data = 1`. */
-function isPhrase({ keyword, hasUpperKeywords }: Script, word: Word, isUpper: boolean, next: number): boolean {
-  if (!keyword?.phrases?.has(word.name) || next === Char.EQUALS) return false;
-  return isUpper === hasUpperKeywords || word.isType || next === Char.OPEN_PAREN || next === Char.SINGLE_QUOTE;
+/** As in `ON CONFLICT` and `WITH DATA`, but not `SET data = 1` or `WITH data AS`. */
+function isPhrase(script: Script, word: Word, isUpper: boolean, next: number): boolean {
+  const code = script.codes[next];
+  if (!script.keyword?.phrases?.has(word.name) || code === Char.EQUALS) return false;
+  if (script.keyword.name === "with" && wordFrom(script, next)?.name === "as") return word.name === "recompile";
+  return isUpper === script.hasUpperKeywords || word.isType || code === Char.OPEN_PAREN || code === Char.SINGLE_QUOTE;
 }
 
 function isKeywordInNamesPlace(script: Script, word: Word, isUpper: boolean, end: number, next: number): boolean {

@@ -3,7 +3,7 @@ import { Char } from "../../shared/char.ts";
 import { BEYOND_ASCII, BLANK, charSet, DIGIT, DIGITS, LETTERS, UPPER, WORD_START } from "../../shared/char-set.ts";
 import { CLASS_NAME, CONSTANT, FUNCTION, KEYWORD, kind, NAMESPACE, OPERATOR, PUNCTUATION } from "../../shared/kinds.ts";
 import { skip } from "../../shared/readers.ts";
-import { beforeWord, isBeforeWord, isCalled, isConstantName, isTypeName } from "../context.ts";
+import { beforeWord, isAfterDoubleColon, isBeforeWord, isCalled, isConstantName, isTypeName } from "../context.ts";
 import { dottedEnd, skipSpace, take, takePath, takeSeparators, takeSign, typeArgumentsEnd } from "../rules.ts";
 import type { Scan } from "../scan.ts";
 
@@ -20,7 +20,7 @@ export function readName(scan: Scan, end: number): boolean {
   const { codes, cursor } = scan;
   const start = cursor.position;
   if (!scan.isMember() && readClass(scan, end, false)) return true;
-  if (isCalled(scan, end) || (scan.before() === Char.COLON && scan.before(2) === Char.COLON)) {
+  if (isCalled(scan, end) || isAfterDoubleColon(scan)) {
     return take(scan, FUNCTION, end);
   }
   if (isConstantName(codes, start, end)) return take(scan, CONSTANT, end);

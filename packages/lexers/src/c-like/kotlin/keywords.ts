@@ -2,6 +2,7 @@
 import { Char } from "../../shared/char.ts";
 import { BLANK, charSet, WHITE_SPACE, WORD_START } from "../../shared/char-set.ts";
 import { skip } from "../../shared/readers.ts";
+import { WordTable } from "../../shared/words.ts";
 import { after, afterOnLine, afterWord, beforeWord, isAfterOperand, isBeforeWord, startsLine } from "../context.ts";
 import { groupEnd } from "../rules.ts";
 import type { Scan } from "../scan.ts";
@@ -12,6 +13,9 @@ export const MODIFIERS = `abstract actual annotation companion const data enum e
 const AFTER_ACCESSOR = charSet("={:");
 const NO_OPERAND = charSet("\0\r\n=.,:;)]}?");
 
+/** The other modifiers are common names, which may well end the line before a declaration. */
+const NEVER_NAMES = new WordTable([["abstract internal lateinit override private protected public suspend", true]]);
+
 const isBeforeDeclaration = beforeWord(
   `${MODIFIERS} class constructor fun get interface object set suspend typealias val var vararg`,
 );
@@ -21,7 +25,10 @@ const isAfterKeyword = afterWord("val var fun return in is else throw");
 
 export function isModifier(scan: Scan, end: number): boolean {
   if (afterOnLine(scan, end) === Char.AT) return scan.codes[end] !== Char.AT;
-  return isBeforeWord(scan, end) && isBeforeDeclaration(scan, end);
+  return (
+    (isBeforeWord(scan, end) || NEVER_NAMES.get(scan.codes, scan.cursor.position, end) === true) &&
+    isBeforeDeclaration(scan, end)
+  );
 }
 
 /** As in `out T` and `vararg items`, but not `out as T`. */
