@@ -26,6 +26,8 @@ const CASES = {
     ["t.0«.»1", "punctuation"],
     ["1«..»2", "punctuation"],
     ["1.«max»(2)", "function"],
+    ["a as «u8» != b", "keyword"],
+    ["«try!»(a)", "macro property"],
     ["«a»!=b", ""],
     ['let s = "a\n«let» b";', "string"],
     ['let s = "open\n«let» b;', "keyword"],

@@ -14,7 +14,7 @@ const MAX_CHARACTER_LENGTH = 40;
 export const plainString: Reader = (scan, end) => take(scan, STRING, quotedEnd(scan.codes, end - 1));
 
 /** The end of a character literal, or `opening` if the quote is a lone apostrophe. */
-export function characterEnd(codes: Uint8Array, opening: number): number {
+function characterEnd(codes: Uint8Array, opening: number): number {
   for (let position = opening + 1; position < opening + MAX_CHARACTER_LENGTH && IN_LINE[codes[position]]; ) {
     if (codes[position] === Char.SINGLE_QUOTE) return position + 1;
     position = codes[position] === Char.BACKSLASH ? escapeEnd(codes, position) : position + 1;

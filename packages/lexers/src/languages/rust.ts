@@ -21,7 +21,7 @@ const TYPE_DEFINITION = kind("type-definition", "class-name");
 export default cLike(() => {
   const isAfterAmpersand = afterSign("&");
   const isBeforeMutability = beforeWord("const mut");
-  const isUsedAsValue = beforeSign("(.!");
+  const isUsedAsValue = beforeSign("(.");
   const isDeclared = afterWord("let");
   const isPrimitive = (scan: Scan, end: number): boolean =>
     !isUsedAsValue(scan, end) && !isBeforeColon(scan, end) && !isDeclared(scan) && !isAfterDoubleColon(scan);
@@ -33,7 +33,7 @@ export default cLike(() => {
          macro match move mut override priv pub ref return static typeof unsafe unsized use virtual where while yield`,
         KEYWORD,
       ],
-      ["try", when((scan, end) => !isUsedAsValue(scan, end))],
+      ["try", when(beforeSign("{"))],
       ["fn", declaring(possiblyRaw(kind("function-definition", "function")))],
       ["enum struct trait type", naming(TYPE_DEFINITION)],
       ["union", when((scan, end) => isBeforeWord(scan, end) && !isBeforeInfixWord(scan, end), naming(TYPE_DEFINITION))],
