@@ -151,8 +151,8 @@ test("on a phone, the menu opens from the header", async () => {
 test("search leads to a section, by keyboard alone", async () => {
   const page = await visit("/diffs.html");
   await page.keyboard.press("/");
-  await page.keyboard.type("endregion");
-  await page.waitForSelector("#search mark");
+  await page.keyboard.sendCharacter("endregion");
+  await expect.poll(() => textOf(page, "#search"), { timeout: 30_000 }).toContain("Included files › Regions");
   await Promise.all([page.waitForNavigation(), page.keyboard.press("Enter")]);
   expect(page.url()).toMatch(/include\.html#regions$/);
 });

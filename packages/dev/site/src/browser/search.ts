@@ -14,9 +14,11 @@ interface Page {
 }
 
 interface Pagefind {
-  debouncedSearch(query: string, options: object, ms: number): Promise<{ results: { data(): Promise<Page> }[] } | null>;
+  search(query: string): Promise<{ results: { data(): Promise<Page> }[] }>;
 }
 
+/** How long typing must pause. */
+const PAUSE_MS = 100;
 const MAX_PAGES = 8;
 const MAX_SECTIONS = 2;
 
@@ -41,8 +43,7 @@ export function setUpSearch(): void {
   const search = async (): Promise<void> => {
     const query = field.value;
     const pagefind: Pagefind = await import(new URL("pagefind/pagefind.js", location.href).href);
-    const found = await pagefind.debouncedSearch(query, {}, 100);
-    if (!found) return;
+    const found = await pagefind.search(query);
     const pages = await Promise.all(found.results.slice(0, MAX_PAGES).map((result) => result.data()));
     if (query !== field.value) return;
     const { length } = found.results;
@@ -50,7 +51,11 @@ export function setUpSearch(): void {
     show(query.trim() && status, pages.flatMap(itemsOf));
   };
 
-  field.addEventListener("input", () => search().catch(() => show("The search could not be loaded.", [])));
+  let timer: ReturnType<typeof setTimeout>;
+  field.addEventListener("input", () => {
+    clearTimeout(timer);
+    timer = setTimeout(() => search().catch(() => show("The search could not be loaded.", [])), PAUSE_MS);
+  });
   find("#open-search").addEventListener("click", () => dialog.showModal());
   addEventListener("keydown", (event) => {
     const isTyping = (event.target as Element).matches("input, textarea, select");
