@@ -106,6 +106,11 @@ test.each([
   expect(rewrite(page).bytes).toBe(undefined);
 });
 
+test("ISO-2022-JP is refused, and a page that loads Prism gets a warning", () => {
+  expect(() => rewrite(`<meta charset="ISO-2022-JP">${plain("a")}`)).toThrow("ISO-2022-JP");
+  expect(rewrite(`<script src="/js/prism.min.js"></script>${plain("a")}`).warnings).toEqual(["other-highlighter"]);
+});
+
 test("a block that is cut short is an error with its line", () => {
   expect(() => rewrite('<p>\n<pre><code class="language-js">a')).toThrow("a.html:2: This <pre> is never closed.");
 });

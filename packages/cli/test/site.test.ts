@@ -41,6 +41,12 @@ test("a dry run lists what would change, and a second run changes nothing", () =
   expect([rewrite(folder).stdout, stateOf(folder)]).toEqual(["Rendered 0 blocks in 0 of 2 pages.\n", after]);
 });
 
+test("progress is shown on a terminal, and cleared", () => {
+  const asTerminal = ["--import", "data:text/javascript,process.stderr.isTTY=true"];
+  const { stderr } = spawnSync(process.execPath, [...asTerminal, CLI, "--site", folderWith({ "a.html": PAGE })]);
+  expect(String(stderr)).toBe("\r\x1b[K1 page, 1 block…\r\x1b[K");
+});
+
 test("a bad file is named and skipped, and links are not followed", () => {
   const outside = folderWith({ "x.html": PAGE });
   const folder = folderWith({ "a.html": Buffer.from([1, 0, 0, 255, 0]), "b.html": PAGE.slice(0, -9), "c.html": PAGE });

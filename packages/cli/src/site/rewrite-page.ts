@@ -44,6 +44,9 @@ export function rewritePage(bytes: Buffer, { path, folders }: Page, settings: Pa
   if (!/<pre[\s>]/i.test(text)) return { rendered: 0, unnamed: 0, needsAssets: false };
 
   const page = survey(text);
+  // Its bytes pass for ASCII, and those of a letter can look like a tag.
+  if (encoding === "iso-2022-jp" || page.charset?.toLowerCase() === "iso-2022-jp")
+    throw new Error(`${path}: A page in ISO-2022-JP cannot be changed in place.`);
   const loadsHighlightJs = page.linked.some((address) => HIGHLIGHT_JS.test(address));
   const edits: Edit[] = [];
   let unnamed = 0;
@@ -73,9 +76,5 @@ export function rewritePage(bytes: Buffer, { path, folders }: Page, settings: Pa
   const at = Math.min(page.endOfHead ?? Infinity, edits[0].start);
   edits.unshift({ start: at, end: at, html: links.missing });
   const inUtf8 = encoding === "utf-8" && /^utf-?8$/i.test(page.charset ?? "");
-  try {
-    return { bytes: splice(bytes, text, encoding, inUtf8, edits), rendered, unnamed, needsAssets: true };
-  } catch (cause) {
-    throw new Error(`${path}: ${(cause as Error).message}`, { cause });
-  }
+  return { bytes: splice(bytes, text, encoding, inUtf8, edits), rendered, unnamed, needsAssets: true };
 }

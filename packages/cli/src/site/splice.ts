@@ -15,7 +15,6 @@ const WIDE = /^utf-(16|32)([lb])e$/;
  * `inUtf8` says that a browser is sure to read the page as UTF-8; otherwise we write only ASCII.
  */
 export function splice(bytes: Buffer, text: string, encoding: string, inUtf8: boolean, edits: Edit[]): Buffer {
-  if (encoding === "iso-2022-jp") throw new Error("A page in ISO-2022-JP cannot be changed in place.");
   const [, bits = "8", order] = WIDE.exec(encoding) ?? [];
   const width = Number(bits) / 8;
   const read = order === "b" ? "readUIntBE" : "readUIntLE";
