@@ -1,4 +1,4 @@
-import { type DialectName, type ParamType, parse } from "sql-parser-cst";
+import { type DialectName, type ParserOptions, parse } from "sql-parser-cst";
 import type { Label, Role } from "./oracle.ts";
 
 interface SqlNode {
@@ -7,7 +7,9 @@ interface SqlNode {
   range?: [number, number];
 }
 
-const PARAMETERS: ParamType[] = ["?", "?nr", "$nr", ":name", "$name"];
+type ParameterTypes = NonNullable<ParserOptions["paramTypes"]>;
+
+const PARAMETERS: ParameterTypes = ["?", "?nr", "$nr", ":name", "$name"];
 /** The parser calls these names, but each is a keyword of the standard, written like a call or a variable. */
 const STANDARD_WORDS =
   /^(?:all|any|char|coalesce|convert|current_\w+|default|if|left|localtime\w*|nullif|right|row|session_user|some|user|values?|new|old)$/i;
@@ -29,7 +31,7 @@ export function labelByParser(text: string, dialects: DialectName[]): Label[] | 
   for (const dialect of dialects) {
     let tree: SqlNode;
     try {
-      const paramTypes: ParamType[] = dialect === "mysql" ? ["?", ":name"] : [...PARAMETERS, "@name"];
+      const paramTypes: ParameterTypes = dialect === "mysql" ? ["?", ":name"] : [...PARAMETERS, "@name"];
       tree = parse(text, { dialect, includeComments: true, includeRange: true, paramTypes });
     } catch {
       continue;
