@@ -110,6 +110,8 @@ describe("fragments", () => {
     ["$ «npm» ci", "function"],
     ["> «npm» ci", "function"],
     ['$ npm ci\n«added "5 packages»\n$ ls', ""],
+    ["$ a\nb #1 «# c»", "comment"],
+    ["$ a\nexport «B»=c", "assign-left variable"],
     ["$ a |\n  «b»", "function"],
     ["$ for a in b; do\n  «c»\ndone", "function"],
     ["Error: can't open it\n«ls» 'a'", "function"],

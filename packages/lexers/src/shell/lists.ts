@@ -41,8 +41,7 @@ export function readScript(script: Script): void {
       Object.assign(place, newPlace());
       cursor.position++;
     } else if (isSession && !isContinued && place.blocks + place.parentheses === 0) {
-      readOutputLine(cursor);
-      continue;
+      if (readOutputLine(cursor)) continue;
     } else if (isAnglePrompt(codes, first)) cursor.position++;
     while (readLine(script, place) === Char.CLOSE_PAREN) {
       // It ends a pattern, in a fragment that begins within a `case`.

@@ -1,10 +1,12 @@
 // Shell fences are often copied from a terminal, with its prompts and its output.
 import type { Cursor } from "@fenceline/tokenizer";
 import { Char } from "../shared/char.ts";
-import { BLANK, LETTER } from "../shared/char-set.ts";
+import { allBut, BLANK, LETTER } from "../shared/char-set.ts";
 import { COMMENT } from "../shared/kinds.ts";
 import { lineEnd, skip } from "../shared/readers.ts";
 import { LITERAL } from "./words.ts";
+
+const BEFORE_REMARK = allBut("#\n\r");
 
 /** Whether a line's first word can only be a prompt. After one, lines that have none are output. */
 export function isSurePrompt({ codes, text }: Cursor, first: number): boolean {
@@ -20,9 +22,15 @@ export function isAnglePrompt(codes: Uint8Array, first: number): boolean {
   return BLANK[codes[end]] === 1 && (LETTER[codes[end + 1]] === 1 || codes[end + 1] === Char.MINUS);
 }
 
-/** Output is plain, but for the remarks that authors put among it. */
-export function readOutputLine(cursor: Cursor): void {
-  const end = lineEnd(cursor.codes, cursor.position);
-  if (cursor.peek() === Char.HASH) cursor.take(COMMENT, end);
-  else cursor.position = end;
+/** Output is plain, but for the remarks that authors put among it. Returns false for `export`, which is shell anyhow. */
+export function readOutputLine(cursor: Cursor): boolean {
+  if (cursor.at("export ")) return false;
+  const { codes, position: first } = cursor;
+  let at = skip(codes, first, BEFORE_REMARK);
+  while (codes[at] === Char.HASH && at > first && !(BLANK[codes[at - 1]] && BLANK[codes[at + 1]])) {
+    at = skip(codes, at + 1, BEFORE_REMARK);
+  }
+  cursor.position = at;
+  if (codes[at] === Char.HASH) cursor.take(COMMENT, lineEnd(codes, at));
+  return true;
 }

@@ -24,6 +24,9 @@ const ROLES: Record<string, Role> = {
   null_lit: "keyword",
 };
 
+/** Terraform's types are names to the parser, but may fairly be shown as keywords. */
+const TYPE_NAME = /^(?:any|bool|list|map|number|object|set|string|tuple)$/;
+
 /** Whether a node is the whole key of an object's item, or within it. */
 function isInKey(node: SyntaxNode): boolean {
   const string = node.type === "string_lit" ? node : node.parent;
@@ -31,9 +34,10 @@ function isInKey(node: SyntaxNode): boolean {
   return string?.type === "string_lit" && item?.type === "object_elem" && item.start === string.start;
 }
 
-function roleOf(node: SyntaxNode): Role | undefined {
+function roleOf(node: SyntaxNode, text: string): Role | undefined {
   const { type, isNamed, parent } = node;
   if (!isNamed) return /^[a-z]+$/.test(type) ? "keyword" : undefined;
+  if (type === "identifier" && TYPE_NAME.test(text.slice(node.start, node.end))) return "code";
   // A block's type does the work of a keyword, and its labels and an object's keys that of names.
   const isLabel = parent?.type === "block" || (parent?.type === "string_lit" && parent.parent?.type === "block");
   return type in ROLES && type !== "comment" && (isLabel || isInKey(node)) ? "either" : ROLES[type];
@@ -42,5 +46,5 @@ function roleOf(node: SyntaxNode): Role | undefined {
 export default {
   parser: "tree-sitter-hcl",
   files: { hcl: /\.(?:tf|tfvars|hcl)$/ },
-  label: (text) => labelByTreeSitter("hcl", text, roleOf),
+  label: (text) => labelByTreeSitter("hcl", text, (node) => roleOf(node, text)),
 } satisfies Oracle;

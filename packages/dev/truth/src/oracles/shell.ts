@@ -19,6 +19,8 @@ const RESERVED: Record<string, string[]> = {
   CaseClause: ["Case", "In", "Esac"],
 };
 
+/** As commands, these may fairly be shown as keywords. */
+const CONTROL_BUILTINS = /^(?:break|continue|return|exit|alias)$/;
 const LAST_COMMENTS = ["CondLast", "ThenLast", "DoLast", "Last"];
 
 /** The parser counts bytes of UTF-8. */
@@ -43,6 +45,7 @@ export function labelShell(text: string): Label[] | undefined {
   const offsets = offsetsByByte(text);
   const at = (position: Position): number => offsets[position.Offset()] ?? text.length;
   const labels: Label[] = [];
+  const commands = new Set<number>();
   const roles = new Array<Role>(text.length).fill("code");
   const add = (start: number, end: number, role: Role): number => {
     roles.fill(role, start, end);
@@ -59,11 +62,12 @@ export function labelShell(text: string): Label[] | undefined {
     // The walk leaves out the comments that end the parts of these.
     if (type in RESERVED)
       for (const field of LAST_COMMENTS) for (const last of node[field] ?? []) addNode(last, "comment");
-    if (type === "Comment") addNode(node, "comment");
+    if (type === "CallExpr") commands.add(at(node.Pos()));
+    else if (type === "Comment") addNode(node, "comment");
     else if (type === "SglQuoted" || type === "DblQuoted") addNode(node, "string");
     else if (type === "FuncDecl" && node.RsrvWord) addWord(at(node.Pos()), "keyword");
-    else if (type === "Lit" && /^\w+$/.test(node.Value) && roles[at(node.Pos())] === "code") {
-      addNode(node, "name");
+    else if (type === "Lit" && /^[a-z_]\w*$/i.test(node.Value) && roles[at(node.Pos())] === "code") {
+      addNode(node, CONTROL_BUILTINS.test(node.Value) && commands.has(at(node.Pos())) ? "code" : "name");
     } else if (type === "ParamExp" || type === "ArithmExp") {
       // A variable within a string may keep the string's colour.
       if (roles[at(node.Pos())] === "string") addNode(node, "either");
