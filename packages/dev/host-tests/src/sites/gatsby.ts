@@ -6,6 +6,8 @@ export const gatsby: Site = {
   fixture: "gatsby",
   placeOf: (file) => `content/${file}`,
   build: ["node_modules/gatsby/cli.js", "build"],
+  // Elsewhere it redraws its log, and wraps the lines.
+  env: { CI: "1" },
   output: "public",
   urlOf: (page) => `/${page}/`,
   hasRouter: true,
