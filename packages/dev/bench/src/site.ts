@@ -13,6 +13,8 @@ const BLOCKS_PER_PAGE = 5;
 const PAGES_PER_FOLDER = 100;
 /** A sidebar of the size that documentation themes have. */
 const NAVIGATION = `<nav><ul>${'<li class="item"><a href="../guide/page.html">A page of the guide</a></li>\n'.repeat(150)}</ul></nav>`;
+/** Given room, V8 lets garbage pile up, and the peak would say nothing of what the command holds. */
+const HEAP_MB = 48;
 const REPORT_MEMORY = `data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))`;
 
 /** Coloured already, as a generator leaves it. */
@@ -34,8 +36,9 @@ function rewrite(blocks: string[], pages: number): { seconds: number; megabytes:
       mkdirSync(folder, { recursive: true });
       writeFileSync(join(folder, `${page}.html`), `${head}<body>${NAVIGATION}${own.join("")}</body></html>`);
     }
+    const flags = [`--max-old-space-size=${HEAP_MB}`, "--import", REPORT_MEMORY];
     const start = performance.now();
-    const run = spawnSync(process.execPath, ["--import", REPORT_MEMORY, CLI, "--site", root], { encoding: "utf8" });
+    const run = spawnSync(process.execPath, [...flags, CLI, "--site", root], { encoding: "utf8" });
     if (run.status !== 0) throw new Error(run.stderr);
     return {
       seconds: (performance.now() - start) / 1000,
@@ -50,7 +53,7 @@ function rewrite(blocks: string[], pages: number): { seconds: number; megabytes:
 export function site({ blocks }: Workloads): void {
   const html = blocks.map(blockOf);
   const [small, large] = SIZES.map((pages) => rewrite(html, pages));
-  heading(`fenceline --site on ${SIZES[1]} pages of ${BLOCKS_PER_PAGE} blocks:`);
+  heading(`fenceline --site on ${SIZES[1]} pages of ${BLOCKS_PER_PAGE} blocks, in a heap of ${HEAP_MB} MB:`);
   row("pages a second", SIZES[1] / large.seconds, "", `${large.seconds.toFixed(1)} s`);
   const memory = `${large.megabytes.toFixed(0)} MB, ${small.megabytes.toFixed(0)} MB`;
   row(`peak memory against ${SIZES[0]} pages`, large.megabytes / small.megabytes, "×", memory, { atMost: 1.25 });
