@@ -1,5 +1,5 @@
 // Assembles the published package in the root's dist/ from what the workspace builds.
-import { cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build, type InlineConfig } from "tsdown";
 import { buildCli } from "./build-cli.ts";
@@ -62,6 +62,10 @@ await build({
   ],
 });
 rmSync(`${dist}language.js`);
+
+// TypeScript before 5.6 cannot parse an export whose name is a string, even with `skipLibCheck`.
+for (const file of readdirSync(dist).filter((name) => name.endsWith(".d.ts")))
+  writeFileSync(dist + file, readFileSync(dist + file, "utf8").replace(/, [\w$]+ as "module\.exports"/, ""));
 
 // Browser entries are built apart, so that each is one file which a script tag can load.
 await build({ ...shared, entry: { "client/index": path("../src/client/index.ts") } });

@@ -57,6 +57,10 @@ test("it holds only the build, with no path of this machine", () => {
   expect(files.filter((file) => read(file).includes(checkout))).toEqual([]);
 });
 
+test("no declaration has an export that TypeScript before 5.6 cannot parse", () => {
+  expect(files.filter((file) => file.endsWith(".d.ts") && / as "/.test(read(file)))).toEqual([]);
+});
+
 test("no chunk is left over from an earlier build", () => {
   const code = files.filter((file) => /\.(js|ts)$/.test(file)).map(read);
   const chunks = files.filter((file) => file.startsWith("dist/chunks/"));
@@ -78,7 +82,14 @@ test("publint has nothing to say", async () => {
 
 test("attw finds the types of every entry point, under node10 resolution too", async () => {
   const attw = fileURLToPath(new URL("../node_modules/@arethetypeswrong/cli/dist/index.js", import.meta.url));
-  const entries = ["--include-entrypoints", "languages/rust", "--exclude-entrypoints", "style.css", "astro/Code.astro"];
+  const entries = [
+    "--include-entrypoints",
+    "languages/rust",
+    "--exclude-entrypoints",
+    "style.css",
+    "astro/Code.astro",
+    "gatsby/package.json",
+  ];
   const { stdout } = await project.run([
     "node",
     attw,

@@ -13,6 +13,11 @@ interface MdsvexConfig {
   remarkPlugins?: unknown[];
 }
 
+/** Keeps the compiler from widening this option's value to `string`, which mdsvex refuses. */
+interface Literals {
+  layoutPropForwarding?: "legacy" | "runes";
+}
+
 /** mdsvex's vfile. */
 interface File {
   filename?: string;
@@ -23,7 +28,7 @@ const IMPORTS = 'import "fenceline/style.css"; import "fenceline/client/auto";';
 const INSTANCE_SCRIPT = /<script(?![^>]*\s(?:module[\s>]|context=["']?module))(?:\s(?:"[^"]*"|'[^']*'|[^>"'])*)?>/;
 
 /** Adds Fenceline to mdsvex's options: `mdsvex(withFenceline({ extensions: [".md"] }, options))`. */
-export default function withFenceline<Config extends object>(
+export default function withFenceline<Config extends object & Literals>(
   config: Config = {} as Config,
   options?: MdsvexOptions,
 ): Config {
