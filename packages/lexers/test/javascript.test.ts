@@ -44,6 +44,7 @@ test.each([
   ["for (const a «of» b);", "keyword"],
   ["for (const «type» of types);", ""],
   ["«type» as string", ""],
+  ["function a(«await»: B) {}", "parameter"],
   ["«async»(a)", "function"],
   ["«async» (a) => b", "keyword"],
   ["a = { «get», set() {} }", ""],

@@ -61,6 +61,8 @@ function readKeyword(script: Script, word: Word, end: number, next: number): boo
   if (!isReserved(word)) return readContextual(script, word, end, next);
   if (script.codes[next] === Char.COLON && isBareKey(script, word, next)) return false;
   const { expect } = script;
+  // Outside modules and generators, `await` and `yield` are names.
+  if (expect === Expect.BINDING && word === Word.BEFORE_OPERAND) return false;
   script.take(word === Word.BOOLEAN ? BOOLEAN : KEYWORD, end, Expect.OPERAND);
   switch (word) {
     case Word.BEFORE_STATEMENT:
