@@ -20,6 +20,10 @@ export default defineConfig({
     server: { deps: { external: [/\/grammars\/generated\//, /\/dist\//] } },
     testTimeout: 60_000,
     hookTimeout: 120_000,
-    maxWorkers: 2,
+    expect: { poll: { timeout: 10_000 } },
+    // Loading the source anew for each file would take a minute in all. A test must undo what it changes.
+    isolate: false,
+    // One more than two cores can run, as tests in a browser often wait.
+    maxWorkers: 3,
   },
 });

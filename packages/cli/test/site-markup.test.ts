@@ -1,4 +1,4 @@
-// The files in generated/ are what Jekyll 4.3, MkDocs 1.4 with Material, and Sphinx 5.3 wrote for one sample.
+// The files in pages/ are what Jekyll 4.3, MkDocs 1.4 with Material, and Sphinx 5.3 wrote for one sample.
 import { readFileSync } from "node:fs";
 import { inspect } from "@fenceline/testing";
 import fc from "fast-check";
@@ -37,7 +37,7 @@ function read(page) {
   };
 }
 
-const generated = (name) => read(readFileSync(new URL(`generated/${name}.html`, import.meta.url)));
+const generated = (name) => read(readFileSync(new URL(`pages/${name}.html`, import.meta.url)));
 
 test("Rouge", () => {
   const blocks = [undefined, "1", "5"].map((first) => ({ text: SAMPLE, first, highlighted: [] }));

@@ -26,7 +26,7 @@ function remembered(group: string, title?: string): string | null | undefined {
 
 /** A block's figure and its neighbours of the same group, if it is the first of several. */
 export function groupFrom(container: Element): HTMLElement[] {
-  const first = container.parentElement;
+  const first = container.parentElement as HTMLElement;
   const group = first?.matches(".fl-frame") && first.dataset.group;
   const sameGroup = (other: Element | null): other is HTMLElement => other?.getAttribute("data-group") === group;
   const figures: HTMLElement[] = [];

@@ -43,13 +43,14 @@ test("the most marks allowed can all overlap", () => {
 
 test("a line that cannot be read in time is left plain, with a warning, and the rest is coloured", () => {
   const options = { language: "js", code: `let a = "b"\n${'\\"'.repeat(25_000)}\nlet c = "d"` };
-  const block = render(options);
+  const prism = createRenderer({ grammars: "prism" });
+  const block = render(options, prism);
   expect([codes(block), block.text, block.line(2).tokens]).toEqual([["too-slow"], options.code, []]);
   expect([block.texts("keyword"), block.texts("string")]).toEqual([
     ["let", "let"],
     ['"b"', '"d"'],
   ]);
-  expect(render(options).html).toBe(block.html);
+  expect(render(options, prism).html).toBe(block.html);
 });
 
 test("an author's slow pattern cannot hang the build", () => {

@@ -37,7 +37,12 @@ export async function buildCli(entry: string, dist: string): Promise<string[]> {
     ],
   });
   const siteStyles = fileURLToPath(new URL("../../cli/src/site/site.css", import.meta.url));
-  await build({ entryPoints: [siteStyles], outfile: `${dist}cli-site.css`, minify: true, supported: { nesting: false } });
+  await build({
+    entryPoints: [siteStyles],
+    outfile: `${dist}cli-site.css`,
+    minify: true,
+    supported: { nesting: false },
+  });
   chmodSync(`${dist}cli.js`, 0o755);
   return Object.keys(metafile.inputs).map((file) => resolve(file));
 }

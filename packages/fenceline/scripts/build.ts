@@ -22,6 +22,8 @@ const serverEntries = readdirSync(path("../src"))
 /** Every source file that ends up in dist/, for the licence notices. */
 const bundled = new Set<string>();
 
+const CHUNK_NAMES = "chunks/[name]-[hash].js";
+
 const shared: InlineConfig = {
   config: false,
   outDir: dist,
@@ -34,7 +36,7 @@ const shared: InlineConfig = {
   dts: !process.argv.includes("--no-types") && { eager: true },
   // For packages that have no "exports".
   inputOptions: { resolve: { mainFields: ["module", "main"] } },
-  outputOptions: { chunkFileNames: "chunks/[name]-[hash].js" },
+  outputOptions: { chunkFileNames: CHUNK_NAMES },
   hooks: {
     "build:done": ({ chunks }) => {
       for (const chunk of chunks) if (chunk.type === "chunk") for (const file of chunk.moduleIds) bundled.add(file);
@@ -52,6 +54,11 @@ rmSync(dist, { recursive: true, force: true });
 await build({
   ...shared,
   entry: { ...Object.fromEntries(serverEntries), ...hostEntries },
+  outputOptions: {
+    chunkFileNames: CHUNK_NAMES,
+    // Entries that use a small part of core would otherwise split it into many files, each of which takes time to load.
+    codeSplitting: { groups: [{ name: "renderer", test: /core[\\/]src[\\/]renderer\.ts$/ }] },
+  },
   plugins: [
     {
       // The grammars are minified already, and would only be printed out long again.

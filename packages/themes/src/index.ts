@@ -6,6 +6,7 @@ import { pageCss, soleCss } from "./write-css.ts";
 /** A theme's file, or a theme that is parsed already. */
 export type ThemeSource = string | URL | object;
 
+/** Options of `convertTheme`. */
 export interface ConvertThemeOptions {
   /** Lightens or darkens each colour that is below WCAG AA on the theme's background, and keeps its hue. */
   raiseContrast?: boolean;

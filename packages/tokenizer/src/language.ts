@@ -9,6 +9,13 @@ export interface Language {
   readonly components: readonly Component[];
   /** Of an add-on: the components that it changes, wherever they are used. */
   readonly modifies?: readonly string[];
-  /** By id, or by an alias that is a dialect: the lexers for it and for the languages that it brings. */
-  readonly lexers?: Readonly<Record<string, Lexer>>;
+  /**
+   * By id, or by an alias that is a dialect: the lexers for it and for the languages that it brings. Their type is
+   * left open, as each entry point has its own declarations, and classes with private members would not match.
+   */
+  readonly lexers?: Readonly<Record<string, unknown>>;
+}
+
+export function lexerNamed({ lexers }: Pick<Language, "lexers">, name: string): Lexer | undefined {
+  return lexers?.[name] as Lexer | undefined;
 }

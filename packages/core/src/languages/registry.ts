@@ -4,6 +4,7 @@ import {
   type Grammar,
   type Language,
   type Lexer,
+  lexerNamed,
   type PrismApi,
   type Realm,
 } from "@fenceline/tokenizer";
@@ -101,11 +102,12 @@ export class Registry {
     return this.addOns.filter(({ modifies }) => components.some(({ id }) => modifies?.includes(id)));
   }
 
-  private add({ id, aliases, components, lexers }: Language): void {
-    const registered: Registered = { id, components, realm: undefined, lexer: lexers?.[id] };
+  private add(language: Language): void {
+    const { id, aliases, components } = language;
+    const registered: Registered = { id, components, realm: undefined, lexer: lexerNamed(language, id) };
     this.byName.set(id.toLowerCase(), registered);
     for (const alias of aliases) {
-      const dialect = lexers?.[alias];
+      const dialect = lexerNamed(language, alias);
       this.byName.set(alias.toLowerCase(), dialect ? { ...registered, lexer: dialect } : registered);
     }
   }

@@ -6,8 +6,11 @@ import { allLanguages } from "@fenceline/grammars";
 import { commonTexts, expand, textsAimedAt } from "@fenceline/grammars/slow-texts";
 import { Machine, programFor } from "@fenceline/tokenizer";
 import fc from "fast-check";
-import { highlight, renderCodeBlock } from "fenceline";
+import { createRenderer } from "fenceline";
 import { describe, expect, test, vi } from "vitest";
+
+// The guard is for grammars. The lexers' own tests show that they are linear.
+const { highlight, renderCodeBlock } = createRenderer({ grammars: "prism" });
 
 const LENGTH = 50_000;
 /** Natively, a step takes about a nanosecond. A quadratic search of this length takes 1,250,000,000. */

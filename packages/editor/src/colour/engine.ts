@@ -1,7 +1,7 @@
 // Loaded on demand, with the first grammar. It runs the renderer's own highlighter, so the colours are the same.
 
 import { admit, Highlighter, HtmlWriter, isPlain, LineCutter, type Registry } from "@fenceline/core/internal";
-import { createRealm, type Language, type Realm, Sheet } from "@fenceline/tokenizer";
+import { createRealm, type Language, lexerNamed, type Realm, Sheet } from "@fenceline/tokenizer";
 import type { Lines } from "../text/lines.ts";
 
 export { toggleComment } from "../comments/toggle-comment.ts";
@@ -30,7 +30,7 @@ function growingRegistry(
     find(name) {
       const language = name === given?.id ? given : loaded.get(name);
       if (!language && !isPlain(name)) missing(name, (warn) => loadLanguage(name, warn));
-      return language && { ...language, lexer: language.lexers?.[name] ?? language.lexers?.[language.id] };
+      return language && { ...language, lexer: lexerNamed(language, name) ?? lexerNamed(language, language.id) };
     },
     lexerOf: ({ lexer }) => lexer,
     realmOf({ components }) {

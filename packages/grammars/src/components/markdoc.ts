@@ -1,4 +1,4 @@
-import type { Component, Grammar } from "@fenceline/tokenizer";
+import type { Component, Grammar, GrammarPattern } from "@fenceline/tokenizer";
 
 /** Markdown with `{% tags %}`. */
 export const define: Component["define"] = (prism) => {
@@ -16,7 +16,7 @@ export const define: Component["define"] = (prism) => {
   };
   const { "front-matter-block": frontMatter, code, ...rest } = prism.languages.markdown;
   // A tag's content is often indented, and Markdoc has no indented code.
-  const fence = (code as Grammar[]).at(-1) as Grammar;
+  const fence = (code as GrammarPattern[]).at(-1) as GrammarPattern;
   prism.languages.markdoc = {
     "front-matter-block": frontMatter,
     code: fence,

@@ -3,6 +3,7 @@ import { Children, isValidElement, type ReactElement, type ReactNode } from "rea
 import { CodeBlock, type CodeBlockProps, readProps } from "./code-block.ts";
 import { toElement } from "./to-element.ts";
 
+/** The props of `CodeGroup`. */
 export interface CodeGroupProps {
   /** Groups of one name switch together. */
   group: string;

@@ -56,7 +56,7 @@ function readLine(prose: Prose): void {
   let mayBeRule = true;
   for (;;) {
     const start = cursor.position;
-    const rule = mayBeRule ? ruleEnd(codes, start) : start;
+    const rule: number = mayBeRule ? ruleEnd(codes, start) : start;
     const marker = listMarkerEnd(codes, start);
     if (rule > start) cursor.take(RULE, rule);
     else if (marker > start) cursor.take(LIST_MARKER, marker);
