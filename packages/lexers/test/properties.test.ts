@@ -1,5 +1,5 @@
 // What every lexer promises on any text. Each is tried on cut, mutated and repeated parts of its sample.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { Cursor, Sheet } from "@fenceline/tokenizer";
 import fc from "fast-check";
 import { highlight } from "fenceline";
@@ -20,6 +20,8 @@ const SIGNS = [
 /** Far above what a linear lexer needs, and far below what a quadratic one does at these lengths. */
 const STEPS_PER_CHARACTER = 120;
 const REPEATED_LENGTH = 6000;
+
+const sampleOf = (name) => new URL(`samples/${name}.txt`, import.meta.url);
 
 /** Lexes the text between two guards, counting each read of a code and each token that is moved. */
 function lex(name, text) {
@@ -67,8 +69,15 @@ function firstMisplaced(tokens, first, last, from, to) {
   return undefined;
 }
 
-describe.each(Object.keys(lexers))("%s", (name) => {
-  const sample = readFileSync(new URL(`samples/${name}.txt`, import.meta.url), "utf8");
+/** Names that share a lexer need only one sample. */
+const NAMES = Object.keys(lexers).filter((name) => existsSync(sampleOf(name)));
+
+test("every lexer has a sample", () => {
+  expect(new Set(NAMES.map((name) => lexers[name]))).toEqual(new Set(Object.values(lexers)));
+});
+
+describe.each(NAMES)("%s", (name) => {
+  const sample = readFileSync(sampleOf(name), "utf8");
   const part = (longest) =>
     fc.tuple(fc.nat(sample.length), fc.nat(longest)).map(([start, length]) => sample.slice(start, start + length));
   const sign = fc.constantFrom(...SIGNS);

@@ -73,7 +73,9 @@ export class WebKitPage {
   }
 
   /** A PNG of the viewport, in base64. */
-  screenshot(): Promise<string> {
+  async screenshot(): Promise<string> {
+    // The driver does not wait for the page to be painted.
+    await this.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => done())))");
     return this.session.send("screenshot");
   }
 
