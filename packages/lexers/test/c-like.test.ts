@@ -50,6 +50,7 @@ const CASES = {
   kotlin: [
     ["val «data» = value as Open", ""],
     ["«value» class A", "keyword"],
+    ["fun f() = «constructor»(a)", "function"],
     ["«override»\nfun f() {}", "keyword"],
     ["val a = «value»\nfun f() {}", ""],
     ['«get»("/") { }', "function"],

@@ -22,6 +22,7 @@ test.each([
   ["css", "a {\n  ...\n  «top»: 0;\n}", "property"],
   ["css", 'a { content: "open\n  ; «top»: 0 }', "property"],
   ["scss", "a { b: url(«//a.b/c»); }", "url"],
+  ["scss", "a { b-#{$c}: url(«//a.b/c»);\n d { e: f } }", "url"],
   ["scss", "a { b: c; «// it's» \n}", "comment"],
   ["scss", 'a { b: "c #{f(«"d"»)} e"; }', "string"],
   ["scss", "«$gap»: 1px;", "property variable"],

@@ -3,6 +3,10 @@ import { prism, tokensOf, typesAt } from "./lex.ts";
 
 const expectTypes = (marked, types) => expect(typesAt(marked, "yaml")).toBe(types);
 
+test("a byte-order mark does not hide a comment on the first line", () => {
+  expect(typesAt("\ufeff«# note»\na: 1", "yaml")).toBe("comment");
+});
+
 test("where Prism is right, the tokens are Prism's", () => {
   const code = `%YAML 1.2\n---\na: &x !t 1 # note\n"b c": [true, null, 'd', {e: 2001-12-14}]\nf:\n  - *x\n  - -1.5e3\n...`;
   expect(tokensOf(code, "yaml")).toEqual(tokensOf(code, "yaml", prism.tokenRanges));

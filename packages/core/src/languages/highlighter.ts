@@ -12,6 +12,8 @@ import { suggest } from "../suggest.ts";
 import type { Warn } from "../warnings.ts";
 import { isPlain, type Registered, type Registry } from "./registry.ts";
 
+const BYTE_ORDER_MARK = 0xfeff;
+
 /** The form of a language's name that is looked up, and that follows `language-` in a class. */
 export function normalizeLanguage(name: string | undefined): string {
   if (name && isNormal(name)) return name;
@@ -89,6 +91,8 @@ export class Highlighter {
   private colour(cursor: Cursor, language: Registered, end: number): void {
     const lexer = this.registry.lexerOf(language);
     if (lexer) {
+      // `highlight` keeps a byte-order mark, and the first line must still begin after it.
+      if (cursor.position === 0 && cursor.text.charCodeAt(0) === BYTE_ORDER_MARK) cursor.position = 1;
       cursor.within(end, lexer);
       return;
     }

@@ -10,6 +10,8 @@ import { htmlSize } from "./html-size.ts";
 import { hugeFile } from "./huge-file.ts";
 import { hydration } from "./hydration.ts";
 import { pipeline } from "./pipeline.ts";
+import { site } from "./site.ts";
+import { typeHovers } from "./twoslash.ts";
 import { warm } from "./warm.ts";
 import { loadWorkloads, type Workloads } from "./workloads.ts";
 
@@ -24,6 +26,8 @@ const SECTIONS: Record<string, (workloads: Workloads) => unknown> = {
   bundles,
   hydration,
   editor: keystroke,
+  twoslash: typeHovers,
+  site,
 };
 
 const { values, positionals } = parseArgs({

@@ -1,5 +1,5 @@
 // Real input: from the folders that are given, or else from the packages that this workspace installs.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { allLanguages } from "@fenceline/grammars";
 import { INSTALLED, listFiles, readFences, readSamples, shuffled } from "@fenceline/truth/corpus";
 
@@ -58,8 +58,13 @@ const NAMES = new Map(
 
 function lexerSample(language: string): Sample[] {
   if (!LEXED_LANGUAGES.includes(language)) return [];
-  const file = `../../../lexers/test/samples/${language === "html" ? "markup" : language}.txt`;
-  return [{ language, code: readFileSync(new URL(file, import.meta.url), "utf8") }];
+  // An ordinary program is better than a lexer's sample, which is all odd corners.
+  const program = new URL(`../../truth/test/programs/${language}.txt`, import.meta.url);
+  const sample = new URL(
+    `../../../lexers/test/samples/${language === "html" ? "markup" : language}.txt`,
+    import.meta.url,
+  );
+  return [{ language, code: readFileSync(existsSync(program) ? program : sample, "utf8") }];
 }
 
 /** Packages' own documentation is nearly all JavaScript, so it is dealt out by the shares. Where it runs short, it repeats. */

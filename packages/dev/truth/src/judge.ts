@@ -14,7 +14,7 @@ export interface Verdict {
 }
 
 function isWrong(role: Role, shown: Shown): boolean {
-  if (role === "either") return false;
+  if (role === "either" || shown === "either") return false;
   if (role === "string" || role === "comment") return shown !== role;
   if (shown === "string" || shown === "comment") return true;
   return role === "keyword" ? shown === "plain" : role === "name" && shown === "keyword";

@@ -18,6 +18,8 @@ const { values: flags, positionals } = parseArgs({
     seed: { type: "string", default: "1" },
     /** How many wrong lines, or differences from Prism, to print. */
     show: { type: "string", default: "0" },
+    /** Print Shiki's wrong lines in place of ours. */
+    "show-shiki": { type: "boolean" },
     "no-fences": { type: "boolean" },
     "no-shiki": { type: "boolean" },
     prism: { type: "boolean" },
@@ -25,9 +27,16 @@ const { values: flags, positionals } = parseArgs({
 });
 const [count, seed, show] = [flags.count, flags.seed, flags.show].map(Number);
 /** Shiki is slow, so it is judged on this many of the same samples. */
-const SHIKI_SAMPLES = 400;
-const SHIKI_NAMES: Record<string, string> = { markup: "html" };
+const SHIKI_SAMPLES = 200;
+const SHIKI_NAMES: Record<string, string> = {
+  markup: "html",
+  mysql: "sql",
+  postgresql: "sql",
+  sqlite: "sql",
+  tsql: "sql",
+};
 
+const shiki = await createHighlighter({ langs: [], themes: [] });
 const paths = shuffled(listFiles(positionals.length > 0 ? positionals : [INSTALLED]), seed);
 const fences = flags["no-fences"] ? [] : readFences(paths);
 
@@ -45,17 +54,19 @@ const rate = ({ wrong, lines }: Verdict): string => `${((100 * wrong.length) / (
 async function report(oracle: Oracle, language: string, samples: Sample[]): Promise<void> {
   const labelled = await labelSamples(oracle, language, samples);
   const ours = judge(labelled, (text) => shownByRanges(text, defaultRenderer.tokenRanges(text, language)));
-  let theirs = "";
+  let theirs: Verdict | undefined;
   if (!flags["no-shiki"]) {
     const name = (SHIKI_NAMES[language] ?? language) as BundledLanguage;
-    const grammar = (await createHighlighter({ langs: [name], themes: [] })).getLanguage(name);
-    theirs = rate(judge(labelled.slice(0, SHIKI_SAMPLES), (text) => shownByShiki(text, grammar)));
+    await shiki.loadLanguage(name);
+    const grammar = shiki.getLanguage(name);
+    theirs = judge(labelled.slice(0, SHIKI_SAMPLES), (text) => shownByShiki(text, grammar));
   }
   const parsed = `${labelled.length} of ${samples.length}`;
   console.log(
-    `| ${language} | ${oracle.parser} | ${parsed} | ${ours.lines} | ${ours.wrong.length} | ${rate(ours)} | ${theirs} |`,
+    `| ${language} | ${oracle.parser} | ${parsed} | ${ours.lines} | ${ours.wrong.length} | ${rate(ours)} | ${theirs ? rate(theirs) : ""} |`,
   );
-  for (const line of shuffled(ours.wrong, seed).slice(0, show).sort()) console.log(`  ${line}`);
+  const { wrong } = (flags["show-shiki"] && theirs) || ours;
+  for (const line of shuffled(wrong, seed).slice(0, show).sort()) console.log(`  ${line}`);
 }
 
 function reportDifferences(language: string, samples: Sample[]): void {

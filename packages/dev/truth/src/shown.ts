@@ -2,7 +2,8 @@
 import type { TokenRange } from "@fenceline/core";
 import type { Highlighter } from "shiki";
 
-export type Shown = "plain" | "coloured" | "keyword" | "string" | "comment";
+/** `either` is never wrong. */
+export type Shown = "plain" | "coloured" | "keyword" | "string" | "comment" | "either";
 
 /** Within these the text is code again, whatever lies around them. */
 const CODE_AGAIN = /^(?:interpolation|script|style|spread|plain-text|code-block|expression|substitution|language-.*)$/;
@@ -30,16 +31,30 @@ export function shownByRanges(text: string, ranges: TokenRange[]): Shown[] {
   return shown;
 }
 
-function classifyScopes(scopes: string[]): Shown {
-  const codeAgain = scopes.findLastIndex((scope) =>
-    /^(?:meta\.(?:embedded|template\.expression|interpolation)|source)\b/.test(scope),
+const CODE_AGAIN_SCOPE =
+  /^(?:meta\.(?:embedded|template\.expression|interpolation|scope\.subshell)|source|string\.interpolated)\b/;
+/** TextMate's grammars call a shell's arguments and YAML's bare values strings, which is no mistake. */
+const NEUTRAL_SCOPE = /^(?:meta|text)\b|^string\.unquoted\.(?!block|heredoc)/;
+
+/** A variable or a placeholder in a string, or an example in a comment, which Shiki colours on purpose. */
+function isPickedOut(scopes: string[]): boolean {
+  const outer = scopes.findLastIndex((scope) => /^(?:string|comment)\b/.test(scope) && !NEUTRAL_SCOPE.test(scope));
+  const isOwnSign = (scope: string): boolean => /^punctuation\.definition\.(?:string|comment)/.test(scope);
+  // The grammars of HTML count the `<` of `</script>` as script.
+  return (
+    (outer >= 0 && !scopes.slice(outer + 1).every(isOwnSign)) || scopes.some((scope) => /ignored-vscode$/.test(scope))
   );
-  const inner = scopes
-    .slice(codeAgain + 1)
-    .filter((scope) => !/^(?:meta|text)\b|^string\.unquoted\.argument/.test(scope));
+}
+
+/** Where a scope is open to doubt, Shiki gets the benefit: `storage` stands for keywords and for names of types. */
+function classifyScopes(scopes: string[]): Shown {
+  if (isPickedOut(scopes)) return "either";
+  const codeAgain = scopes.findLastIndex((scope) => CODE_AGAIN_SCOPE.test(scope));
+  const inner = scopes.slice(codeAgain + 1).filter((scope) => !NEUTRAL_SCOPE.test(scope));
   if (inner.some((scope) => scope.startsWith("comment"))) return "comment";
+  if (inner.some((scope) => scope.startsWith("support.type.property-name"))) return "coloured";
   if (inner.some((scope) => scope.startsWith("string"))) return "string";
-  if (/^(?:keyword|storage)\b/.test(inner.at(-1) ?? "")) return "keyword";
+  if (/^keyword\b/.test(inner.at(-1) ?? "")) return "keyword";
   return inner.length > 0 ? "coloured" : "plain";
 }
 

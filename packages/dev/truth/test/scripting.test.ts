@@ -1,4 +1,4 @@
-// The lexers of scripts and configuration, judged by parsers and compared with Prism.
+// The lexers of scripts, styles and configuration, judged by parsers and compared with Prism.
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { tokenRanges } from "fenceline";
@@ -8,6 +8,8 @@ import { compareWithPrism } from "../src/differences.ts";
 import { judge, labelSamples } from "../src/judge.ts";
 import docker from "../src/oracles/docker.ts";
 import hcl from "../src/oracles/hcl.ts";
+import json from "../src/oracles/json.ts";
+import postcss from "../src/oracles/postcss.ts";
 import python from "../src/oracles/python.ts";
 import shell from "../src/oracles/shell.ts";
 import toml from "../src/oracles/toml.ts";
@@ -27,6 +29,9 @@ describe.each([
   { language: "bash", oracle: shell, fence: /^(?:ba)?sh$/, unparsed: /; \(\(cd a.*/, sameShare: 0.5 },
   { language: "yaml", oracle: yaml, fence: /^ya?ml$/, unparsed: /, \$\{\{.*\}\}|\{\{- \/\*[\s\S]*/g, sameShare: 0.9 },
   { language: "python", oracle: python, fence: /^python$/, unparsed: / {4}print\(f[\s\S]*?rf.*\n/, sameShare: 0.9 },
+  { language: "json", oracle: json, fence: /^json$/, unparsed: /^ {2}(?:bare|\.\.\.).*/gm, sameShare: 0.9 },
+  { language: "css", oracle: postcss, fence: /^css$/, sameShare: 0.7 },
+  { language: "scss", oracle: postcss, fence: /^scss$/, sameShare: 0.7 },
   { language: "toml", oracle: toml, fence: /^toml$/, sameShare: 0.9 },
   { language: "docker", oracle: docker, fence: /^dockerfile$/, sameShare: 0.6 },
   { language: "hcl", oracle: hcl, fence: /^hcl$/, unparsed: /provider::aws::/, sameShare: 0.6 },

@@ -1,6 +1,6 @@
 import type { Cursor } from "@fenceline/tokenizer";
 import { Char } from "../shared/char.ts";
-import { allBut, WHITE_SPACE } from "../shared/char-set.ts";
+import { allBut, LETTER, WHITE_SPACE } from "../shared/char-set.ts";
 import { kind, PUNCTUATION, STRING } from "../shared/kinds.ts";
 import { escapeEnd, skip } from "../shared/readers.ts";
 import { commentEnd, NAME, stringEnd, takeComment } from "./pieces.ts";
@@ -19,6 +19,7 @@ export function statementEnd(codes: Uint8Array, start: number, sass: boolean): n
     const code = codes[position];
     if (code === Char.DOUBLE_QUOTE || code === Char.SINGLE_QUOTE) position = stringEnd(codes, position, sass);
     else if (code === Char.BACKSLASH) position = escapeEnd(codes, position);
+    else if (code === Char.SLASH && isInAddress(codes, position)) position += 2;
     else if (code === Char.SLASH) position = Math.max(commentEnd(codes, position, sass), position + 1);
     else if (code === Char.HASH) {
       const interpolates = sass && codes[position + 1] === Char.OPEN_BRACE;
@@ -29,6 +30,13 @@ export function statementEnd(codes: Uint8Array, start: number, sass: boolean): n
       position++;
     } else return position;
   }
+}
+
+/** The `//` of `url(//host)` or `https://host` begins no comment. */
+function isInAddress(codes: Uint8Array, slash: number): boolean {
+  const before = codes[slash - 1];
+  const follows = (before === Char.OPEN_PAREN || before === Char.COLON) && LETTER[codes[slash - 2]] === 1;
+  return follows && codes[slash + 1] === Char.SLASH && codes[slash + 2] > Char.SPACE;
 }
 
 /** Reads the selector before the `{` at `brace`. */

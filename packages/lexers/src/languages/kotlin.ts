@@ -13,6 +13,7 @@ export default cLike(() => {
   const isAfterBlock = afterSign("\0}");
   const isBeforeBlock = beforeSign("{");
   const isBeforeParenthesis = beforeSign("(");
+  const isInExpression = afterSign("=(,");
   const isAfterColon = afterSign(":");
   return {
     words: [
@@ -32,7 +33,7 @@ export default cLike(() => {
       ["where", when(isBeforeName)],
       ["catch", when((scan, end) => isAfterBlock(scan) && isBeforeParenthesis(scan, end))],
       ["finally init", when(isBeforeBlock)],
-      ["constructor", when(isBeforeParenthesis)],
+      ["constructor", when((scan, end) => isBeforeParenthesis(scan, end) && !isInExpression(scan))],
       ["context", when(isContext)],
       ["dynamic", when(isAfterColon)],
       ["and or xor shl shr ushr", when(isInfix, OPERATOR)],

@@ -81,6 +81,7 @@ function endStatement(script: Script, length: number): void {
   script.cursor.take(PUNCTUATION, script.cursor.position + length);
   script.passed("keyword");
   script.hasForeignBody = false;
+  script.isGrant = false;
   script.isInValues = false;
   if (script.hasData) skipData(script);
 }

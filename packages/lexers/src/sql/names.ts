@@ -12,6 +12,7 @@ import { setOf, type Word, wordAt } from "./words.ts";
 
 /** Only a name follows these, whatever its case. */
 const BEFORE_NAME = setOf("column exists into references table");
+const BEFORE_GRANTEE = setOf("from to");
 
 export function readWord(script: Script): void {
   const { cursor, codes } = script;
@@ -63,6 +64,7 @@ function isKeywordHere(script: Script, word: Word, end: number): boolean {
   const { cursor, codes } = script;
   const next = skip(codes, end, WHITE_SPACE);
   const isUpper = isUpperCase(codes, cursor.position, end);
+  if (script.isGrant && word.name === "public" && script.follows(BEFORE_GRANTEE)) return true;
   if (script.expected === "keyword")
     return !cursor.at(":=", next) && (isUpper || word.isType || !isAlias(script, next));
   return isPhrase(script, word, isUpper, next) || isKeywordInNamesPlace(script, word, isUpper, end, next);
@@ -72,6 +74,8 @@ function isKeywordHere(script: Script, word: Word, end: number): boolean {
 function isAlias(script: Script, next: number): boolean {
   if (script.keyword || !script.hasUpperKeywords || script.before() === Char.SEMICOLON || script.startsLine())
     return false;
+  // A table's option, as in `) Engine=Memory`.
+  if (script.codes[next] === Char.EQUALS) return false;
   return !WORD_START[script.codes[next]] || wordFrom(script, next)?.isSoft === false;
 }
 
@@ -95,9 +99,9 @@ function isKeywordInNamesPlace(script: Script, word: Word, isUpper: boolean, end
   if (word.isType)
     return code === Char.SINGLE_QUOTE || (isAfterAs && (code === Char.CLOSE_PAREN || code === Char.OPEN_PAREN));
   if (mayBeIndex) return isIndex(script, next);
-  // `(PARTITION BY` and `(ROWS UNBOUNDED`.
+  // `(PARTITION BY`, `(ROWS UNBOUNDED` and `(START WITH`.
   const following = wordFrom(script, next)?.name;
-  return following === "by" || following === "unbounded";
+  return following === "by" || following === "unbounded" || (following === "with" && word.name === "start");
 }
 
 /** `KEY (a)` and `KEY name (a)` declare an index; `key text` declares a column. */

@@ -33,6 +33,8 @@ export class Script {
   hasData = false;
   /** The statement says that a function's body is not SQL. */
   hasForeignBody = false;
+  /** The statement is a `GRANT` or a `REVOKE`, where `public` is no schema. */
+  isGrant = false;
   /** Each of these searches once met the end of the text, and need not be made again. */
   lacksDataEnd = false;
   hasUnclosedString = false;

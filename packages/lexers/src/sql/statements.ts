@@ -17,6 +17,10 @@ export function noteKeyword(script: Script, name: string): void {
     case "extract":
       readField(script);
       break;
+    case "grant":
+    case "revoke":
+      script.isGrant = true;
+      break;
     case "stdin":
       script.hasData = true;
       break;

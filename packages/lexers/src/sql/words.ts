@@ -104,7 +104,7 @@ const PHRASES: Record<string, string> = {
 };
 
 /** These change how later text is read. */
-const NOTED = setOf("auto_increment delimiter engine enum extract in language stdin values");
+const NOTED = setOf("auto_increment delimiter engine enum extract grant in language revoke stdin values");
 
 let words: WordTable<Word> | undefined;
 

@@ -62,6 +62,8 @@ export function labelShell(text: string): Label[] | undefined {
     // The walk leaves out the comments that end the parts of these.
     if (type in RESERVED)
       for (const field of LAST_COMMENTS) for (const last of node[field] ?? []) addNode(last, "comment");
+    // Of those before an item of a `case`, it gives only the first.
+    if (type === "CaseItem") for (const comment of node.Comments) addNode(comment, "comment");
     if (type === "CallExpr") commands.add(at(node.Pos()));
     else if (type === "Comment") addNode(node, "comment");
     else if (type === "SglQuoted" || type === "DblQuoted") addNode(node, "string");
