@@ -5,11 +5,14 @@ const encoder = globalThis.TextEncoder && new TextEncoder();
 /** Below this, calling the encoder costs more than it saves. */
 const ENCODER_MIN_LENGTH = 48;
 
-/** Writes one byte for each UTF-16 unit, so offsets are the same in both. Every unit beyond ASCII becomes `NON_ASCII`. */
+/** Writes one byte for each UTF-16 unit, so offsets are the same in both. NUL and every unit beyond ASCII become `NON_ASCII`. */
 export function writeCodes(text: string, codes: Uint8Array): void {
   if (encoder && text.length >= ENCODER_MIN_LENGTH) {
     const { read, written } = encoder.encodeInto(text, codes);
-    if (read === text.length && written === read) return;
+    if (read === text.length && written === read && !text.includes("\0")) return;
   }
-  for (let at = 0; at < text.length; at++) codes[at] = Math.min(text.charCodeAt(at), NON_ASCII);
+  for (let at = 0, { length } = text; at < length; at++) {
+    const unit = text.charCodeAt(at);
+    codes[at] = unit > 0 && unit < NON_ASCII ? unit : NON_ASCII;
+  }
 }

@@ -9,5 +9,5 @@ export { Machine } from "./regex/machine.ts";
 export { programFor } from "./regex/program.ts";
 export { Sheet } from "./sheet.ts";
 export { Spare } from "./spare.ts";
-export { TokenStore } from "./store.ts";
+export { Field, TokenStore } from "./store.ts";
 export { readTokens, storeTokens, Token, type TokenStream } from "./token.ts";

@@ -1,9 +1,8 @@
 import { writeCodes } from "./codes.ts";
-import { NON_ASCII } from "./hints.ts";
 import { Spare } from "./spare.ts";
 import { MAX_KEPT_TOKENS, TokenStore } from "./store.ts";
 
-/** Zeros after the text, so that looking a few characters ahead never leaves the array. */
+/** Two words of zeros after the text, so that looking a few characters ahead never leaves the array. */
 const PADDING = 16;
 const FIRST_CAPACITY = 4096;
 const MAX_KEPT_CHARACTERS = 1 << 19;
@@ -31,10 +30,9 @@ export class Sheet {
       this.codes = new Uint8Array(length + (length >> 3) + PADDING);
       this.view = new DataView(this.codes.buffer);
     }
-    const { codes } = this;
-    writeCodes(text, codes);
-    for (let at = text.indexOf("\0"); at >= 0; at = text.indexOf("\0", at + 1)) codes[at] = NON_ASCII;
-    for (let at = length; at < length + PADDING; at++) codes[at] = 0;
+    writeCodes(text, this.codes);
+    this.view.setFloat64(length, 0);
+    this.view.setFloat64(length + PADDING / 2, 0);
     this.text = text;
   }
 

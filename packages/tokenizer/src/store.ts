@@ -1,12 +1,18 @@
-import type { Kind } from "./kind.ts";
+import { createKind, type Kind } from "./kind.ts";
 
-const START = 0;
-const END = 1;
-/** How many tokens lie within this one, at any depth. */
-const INNER = 2;
-const FIELDS = 3;
+/** The layout of a token in a store's `fields`. */
+// biome-ignore lint/suspicious/noConstEnum: it must be inlined, and never leaves the workspace
+export const enum Field {
+  START,
+  END,
+  /** How many tokens lie within this one, at any depth. */
+  INNER,
+  COUNT,
+}
+
 /** As `INNER`: a token of text alone. Prism tells it from one whose inner grammar found nothing. */
 const LEAF = -1;
+const NO_KIND = createKind("");
 const FIRST_CAPACITY = 256;
 /** A store that has grown beyond this is not kept for the next text, so one huge block pins no memory. */
 export const MAX_KEPT_TOKENS = 65_536;
@@ -17,11 +23,12 @@ export const MAX_KEPT_TOKENS = 65_536;
  */
 export class TokenStore {
   length = 0;
-  private fields = new Int32Array(FIRST_CAPACITY * FIELDS);
-  private readonly kinds: Kind[] = [];
+  /** Read these directly only in loops over every token: until the engine has optimised, a call costs more than they do. */
+  fields = new Int32Array(FIRST_CAPACITY * Field.COUNT);
+  readonly kinds: Kind[] = new Array(FIRST_CAPACITY).fill(NO_KIND);
 
   get capacity(): number {
-    return this.fields.length / FIELDS;
+    return this.fields.length / Field.COUNT;
   }
 
   kind(token: number): Kind {
@@ -29,31 +36,31 @@ export class TokenStore {
   }
 
   start(token: number): number {
-    return this.fields[token * FIELDS + START];
+    return this.fields[token * Field.COUNT + Field.START];
   }
 
   end(token: number): number {
-    return this.fields[token * FIELDS + END];
+    return this.fields[token * Field.COUNT + Field.END];
   }
 
   isLeaf(token: number): boolean {
-    return this.fields[token * FIELDS + INNER] === LEAF;
+    return this.fields[token * Field.COUNT + Field.INNER] === LEAF;
   }
 
   /** The index after all that a token holds: its next sibling, if it has one. */
   next(token: number): number {
-    const inner = this.fields[token * FIELDS + INNER];
+    const inner = this.fields[token * Field.COUNT + Field.INNER];
     return inner > 0 ? token + 1 + inner : token + 1;
   }
 
   add(kind: Kind, start: number, end: number): number {
     const token = this.length++;
-    const at = token * FIELDS;
+    const at = token * Field.COUNT;
     if (at >= this.fields.length) this.grow();
     const { fields } = this;
-    fields[at + START] = start;
-    fields[at + END] = end;
-    fields[at + INNER] = LEAF;
+    fields[at + Field.START] = start;
+    fields[at + Field.END] = end;
+    fields[at + Field.INNER] = LEAF;
     this.kinds[token] = kind;
     return token;
   }
@@ -64,8 +71,8 @@ export class TokenStore {
   }
 
   close(token: number, end: number): void {
-    this.fields[token * FIELDS + END] = end;
-    this.fields[token * FIELDS + INNER] = this.length - token - 1;
+    this.fields[token * Field.COUNT + Field.END] = end;
+    this.fields[token * Field.COUNT + Field.INNER] = this.length - token - 1;
   }
 
   retype(token: number, kind: Kind): void {
@@ -77,18 +84,40 @@ export class TokenStore {
     const last = this.add(kind, start, end);
     const { fields, kinds } = this;
     for (let token = last; token > first; token--) kinds[token] = kinds[token - 1];
-    for (let at = (last + 1) * FIELDS - 1; at >= (first + 1) * FIELDS; at--) fields[at] = fields[at - FIELDS];
+    for (let at = (last + 1) * Field.COUNT - 1; at >= (first + 1) * Field.COUNT; at--) fields[at] = fields[at - Field.COUNT];
     kinds[first] = kind;
-    fields[first * FIELDS + START] = start;
+    fields[first * Field.COUNT + Field.START] = start;
     this.close(first, end);
   }
 
-  /** Adds a copy of a token and all that it holds, moved along the text by `shift`. */
-  copy(source: TokenStore, token: number, shift: number): void {
-    for (let from = token, last = source.next(token); from < last; from++) {
-      const added = this.add(source.kinds[from], source.start(from) + shift, source.end(from) + shift);
-      this.fields[added * FIELDS + INNER] = source.fields[from * FIELDS + INNER];
+  /** Passes over siblings from `first` that lie between two offsets and are not empty, stopping at `last`. */
+  afterAllWithin(first: number, last: number, start: number, end: number): number {
+    const { fields } = this;
+    let token = first;
+    while (token < last) {
+      const at = token * Field.COUNT;
+      const tokenStart = fields[at + Field.START];
+      const tokenEnd = fields[at + Field.END];
+      if (tokenEnd > end || tokenStart < start || tokenStart === tokenEnd) break;
+      const inner = fields[at + Field.INNER];
+      token += inner > 0 ? inner + 1 : 1;
     }
+    return token;
+  }
+
+  /** Adds copies of the siblings from `first` up to `last` with all that they hold, moved along the text by `shift`. */
+  copy(source: TokenStore, first: number, last: number, shift: number): void {
+    const length = this.length + last - first;
+    while (length > this.kinds.length) this.grow();
+    const { fields, kinds } = this;
+    const { fields: sourceFields, kinds: sourceKinds } = source;
+    for (let from = first, to = this.length; from < last; from++, to++) {
+      fields[to * Field.COUNT + Field.START] = sourceFields[from * Field.COUNT + Field.START] + shift;
+      fields[to * Field.COUNT + Field.END] = sourceFields[from * Field.COUNT + Field.END] + shift;
+      fields[to * Field.COUNT + Field.INNER] = sourceFields[from * Field.COUNT + Field.INNER];
+      kinds[to] = sourceKinds[from];
+    }
+    this.length = length;
   }
 
   /** Drops the tokens from `first` on. */
@@ -100,5 +129,6 @@ export class TokenStore {
     const larger = new Int32Array(this.fields.length * 2);
     larger.set(this.fields);
     this.fields = larger;
+    for (let count = this.kinds.length; count > 0; count--) this.kinds.push(NO_KIND);
   }
 }

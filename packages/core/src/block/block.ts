@@ -1,6 +1,5 @@
 import { Sheet } from "@fenceline/tokenizer";
 import type { Highlighter } from "../languages/highlighter.ts";
-import { normalizeLanguage } from "../languages/highlighter.ts";
 import type { BlockDefaults } from "../options/types.ts";
 import type { Warn } from "../warnings.ts";
 import type { Attributes, Element, Wrapper } from "./element.ts";
@@ -8,7 +7,10 @@ import { LineList, type LineState } from "./line.ts";
 import type { Block, Content, NoteOptions, Plugin } from "./plugin.ts";
 
 /** A built-in plugin. */
-export type Feature = Plugin<BlockState>;
+export interface Feature extends Plugin<BlockState> {
+  /** Lets blocks that have none of these options pass it by. It may be run all the same. */
+  askedBy?: readonly (keyof BlockDefaults)[];
+}
 
 /** Lines that are tokenized together, apart from the others and without their prefixes. */
 export interface Pass {
@@ -56,9 +58,10 @@ export class BlockState implements Block {
     this.defaults = defaults;
     this.highlighter = highlighter;
     this.warn = warn;
-    this.language = normalizeLanguage(options.language);
-    this.languageId = highlighter.idOf(this.language);
-    this.classes = ["fenceline", `language-${this.language}`];
+    const { language, id, className } = highlighter.registry.namesOf(options.language);
+    this.language = language;
+    this.languageId = id;
+    this.classes = ["fenceline", className];
     this.lines = new LineList(normalizeText(source), this.sheet.tokens, warn);
   }
 

@@ -1,6 +1,7 @@
 import type { Registry } from "../languages/registry.ts";
 import { warnIfGaveUp } from "../warnings.ts";
 import type { BlockState, Feature } from "./block.ts";
+import { EVERY_FEATURE, featureChooser } from "./choose-features.ts";
 import { colourLines } from "./colour.ts";
 import type { Plugin } from "./plugin.ts";
 import { placeRemarks } from "./remarks.ts";
@@ -18,18 +19,27 @@ type Hook = (block: BlockState) => void;
 
 /** Returns the function that takes a new block through every stage, up to where it can be written. */
 export function createBuilder(features: Feature[], plugins: readonly Plugin[], registry: Registry): Hook {
-  const [prepare, markLines, finish] = STAGES.map((stage): Hook[] => [
-    ...features.flatMap((feature) => feature[stage] ?? []),
-    ...plugins.filter((plugin) => plugin[stage]).map((plugin) => hookOf(plugin, stage)),
-  ]);
+  const chooseFeatures = featureChooser(features);
+  /** For each choice of features, every step in order. */
+  const plans = new Map<number, Hook[]>();
+  const planFor = (choice: number): Hook[] => {
+    const [prepare, markLines, finish] = STAGES.map((stage): Hook[] => [
+      ...features.flatMap((feature, index) => (choice & (1 << index) ? (feature[stage] ?? []) : [])),
+      ...plugins.filter((plugin) => plugin[stage]).map((plugin) => hookOf(plugin, stage)),
+    ]);
+    const plan = [...prepare, colourLines, ...markLines, ...finish];
+    plans.set(choice, plan);
+    return plan;
+  };
+  // A plugin may set an option on the way.
+  const isOpenEnded = plugins.some((plugin) => plugin.prepare || plugin.markLines);
   const missing = OPT_IN.filter(([, name]) => !plugins.some((plugin) => plugin.name === name));
 
   return (block) => {
     if (block.options.meta) warnOfMissing(block, missing);
-    for (const hook of prepare) hook(block);
-    colourLines(block);
-    for (const hook of markLines) hook(block);
-    for (const hook of finish) hook(block);
+    const choice = isOpenEnded ? EVERY_FEATURE : chooseFeatures(block.options);
+    const plan = plans.get(choice) ?? planFor(choice);
+    for (let step = 0; step < plan.length; step++) plan[step](block);
     if (block.remarks) placeRemarks(block, block.remarks, registry);
     warnIfGaveUp(block.highlighter.guard, block.language, block.warn);
   };

@@ -1,7 +1,7 @@
 import { readTokens, storeTokens } from "@fenceline/tokenizer";
 import type { BlockDefaults } from "../options/types.ts";
 import { LineCutter } from "../tokens/cut-at-lines.ts";
-import type { BlockState } from "./block.ts";
+import type { BlockState, Pass } from "./block.ts";
 
 type Callback = BlockDefaults["tokenizeCallback"];
 
@@ -18,22 +18,24 @@ export function previewColours(block: BlockState): Set<number> {
 }
 
 function distribute(block: BlockState, callback: Callback, parts: Set<number> | undefined): void {
-  block.lines.join();
+  if (block.lines.edited) block.lines.join();
   block.sheet.tokens.truncate(0);
   const lines = block.lines.all;
   if (!block.passes) {
     const cutter = scan(block, block.text, block.language, callback);
     cutter.parts = parts;
-    for (const line of lines) {
+    for (let index = 0; index < lines.length; index++) {
+      const line = lines[index];
       cutter.cut(line.start, line.end, 0);
       line.firstToken = cutter.first;
       line.lastToken = cutter.last;
     }
-    return;
-  }
+  } else distributePasses(block, block.passes, callback, parts);
+}
 
-  for (const line of lines) line.lastToken = line.firstToken;
-  for (const pass of block.passes) {
+function distributePasses(block: BlockState, passes: Pass[], callback: Callback, parts: Set<number> | undefined): void {
+  for (const line of block.lines.all) line.lastToken = line.firstToken;
+  for (const pass of passes) {
     const cutter = scan(block, pass.lines.map((line) => line.code).join("\n"), pass.language, callback);
     cutter.parts = parts;
     let offset = 0;

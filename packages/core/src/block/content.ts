@@ -1,6 +1,7 @@
 // Turns what a plugin has to say into elements.
 import { Sheet, typesOf } from "@fenceline/tokenizer";
-import { Highlighter, normalizeLanguage } from "../languages/highlighter.ts";
+import { Highlighter } from "../languages/highlighter.ts";
+import { normalizeLanguage } from "../languages/names.ts";
 import type { Registry } from "../languages/registry.ts";
 import { admit } from "../options/limits.ts";
 import type { BlockState } from "./block.ts";

@@ -1,4 +1,3 @@
-import { normalizeLanguage } from "../languages/highlighter.ts";
 import type { Registry } from "../languages/registry.ts";
 import { assertOption, assertRequired, OBJECT, OPTION_CHECKS } from "../options/checks.ts";
 import { assertWithin } from "../options/limits.ts";
@@ -22,8 +21,7 @@ export function createLoader(plugins: readonly Plugin[], registry: Registry): Lo
   const load = (plugin: Plugin, draft: Draft, warn: Warn): Draft[] => {
     const { code, options } = draft;
     assertWithin("sourceLength", code.length, options.limits);
-    const language = normalizeLanguage(options.language);
-    const languageId = registry.find(language)?.id ?? language;
+    const languageId = registry.namesOf(options.language).id;
     const dependOn = (path: string): void => options.onDependency?.(path);
     return runHook(plugin, "load", () => {
       const result = assertSynchronous(plugin.load?.({ code, options, languageId, warn, dependOn }));

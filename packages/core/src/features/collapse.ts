@@ -6,6 +6,7 @@ import { runsOf } from "../block/runs.ts";
 export function collapse(): Feature {
   return {
     name: "collapse",
+    askedBy: ["collapse"],
     finish({ options, lines }) {
       // With no stylesheet the checkbox would fold nothing.
       if (!options.collapse || options.unstyled) return;

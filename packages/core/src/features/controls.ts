@@ -14,6 +14,7 @@ export function copyButton(label: string): Element[] {
 export function controls(): Feature {
   return {
     name: "controls",
+    askedBy: ["controls"],
     finish(block) {
       const { options, attributes, frame } = block;
       if (!options.controls || options.unstyled) return;

@@ -8,6 +8,7 @@ import { describedBy } from "./marks.ts";
 export function describeTokens(): Feature {
   return {
     name: "describe",
+    askedBy: ["describe"],
     markLines(block) {
       const { describe } = block.options;
       if (!describe) return;

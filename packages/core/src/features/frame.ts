@@ -1,6 +1,6 @@
 import type { Feature } from "../block/block.ts";
 import { element, wrapper } from "../block/element.ts";
-import { normalizeLanguage } from "../languages/highlighter.ts";
+import { normalizeLanguage } from "../languages/names.ts";
 import type { BlockDefaults } from "../options/types.ts";
 import { isTerminalLanguage } from "./shell/languages.ts";
 
@@ -8,6 +8,7 @@ import { isTerminalLanguage } from "./shell/languages.ts";
 export function frame(): Feature {
   return {
     name: "frame",
+    askedBy: ["title", "caption", "frame", "group"],
     finish(block) {
       const { caption, group, frame: chosen } = block.options;
       const title = titleOf(block.options);

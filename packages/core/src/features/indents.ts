@@ -10,6 +10,7 @@ const BLANK = -1;
 export function indents(): Feature {
   return {
     name: "indents",
+    askedBy: ["wordWrap", "guideIndents", "tabSize"],
     finish(block) {
       const { wordWrap, preserveIndent = true, guideIndents, tabSize } = block.options;
       if (wordWrap) block.classes.push("fl-wrap");

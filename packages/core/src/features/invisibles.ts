@@ -17,6 +17,7 @@ export function invisibles(): Feature {
 
   return {
     name: "invisibles",
+    askedBy: ["showInvisibles"],
     markLines(block) {
       const {
         options: { showInvisibles: where },

@@ -7,6 +7,7 @@ const DEFAULT_DIGITS = 2;
 export function lineNumbers(): Feature {
   return {
     name: "line-numbers",
+    askedBy: ["lineNumbers", "id"],
     finish(block) {
       const { lineNumbers: shown, lineNumberStart, id } = block.options;
       if (!shown && !id) return;
@@ -14,14 +15,17 @@ export function lineNumbers(): Feature {
       const linked = id ? new Set<number>() : undefined;
       let next = lineNumberStart ?? 1;
       let highest = 0;
-      for (const line of block.lines.all) {
+      const lines = block.lines.all;
+      for (let index = 0; index < lines.length; index++) {
+        const line = lines[index];
         const { extras } = line;
         if (lineNumberStart === undefined) next = extras?.nextNumber ?? next;
         if (line.hidden || extras?.unnumbered) continue;
         if (shown) line.shownNumber = next;
         if (linked && !linked.has(next)) line.attributes.id = `${id}-L${next}`;
         linked?.add(next);
-        highest = Math.max(highest, next++);
+        if (next > highest) highest = next;
+        next++;
       }
       if (!shown) return;
       block.classes.push("fl-numbers");

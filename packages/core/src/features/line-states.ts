@@ -32,6 +32,7 @@ export function setState(block: BlockState, lines: LineState[], state: State): v
 export function lineStates(): Feature {
   return {
     name: "line-states",
+    askedBy: [...OPTIONS, "lineClasses", "addLineClass"],
     markLines(block) {
       const { lines, options } = block;
       const { highlight, ins, del, focus, error, warning, hide, lineClasses, addLineClass } = options;

@@ -18,7 +18,7 @@ export function marks(): Feature {
   return {
     name: "marks",
     prepare({ options }) {
-      assertWithin("marks", options.marks?.length ?? 0, options.limits);
+      if (options.marks) assertWithin("marks", options.marks.length, options.limits);
     },
     markLines(block) {
       if (!block.options.marks) return;

@@ -5,6 +5,7 @@ import { element } from "../block/element.ts";
 export function notes(): Feature {
   return {
     name: "notes",
+    askedBy: ["labels", "annotations"],
     finish({ options: { labels, annotations }, lines }) {
       for (const { line: number, text } of labels ?? []) {
         for (const line of lines.at([number], "labels")) {

@@ -10,6 +10,7 @@ const COLOURS = 3;
 export function rainbowBrackets(): Feature {
   return {
     name: "rainbow-brackets",
+    askedBy: ["rainbowBrackets"],
     markLines({ options, lines, sheet }) {
       if (!options.rainbowBrackets) return;
       const without = (state: string): LineState[] => lines.all.filter((line) => !line.classes.includes(state));

@@ -6,6 +6,7 @@ const WRITTEN_ANYWAY = /^(?:class|tabindex|translate)$/i;
 export function rootOptions(): Feature {
   return {
     name: "root-options",
+    askedBy: ["class", "attributes", "id", "rtl", "props"],
     finish({ options, classes, attributes }) {
       const extra = options.class?.trim();
       if (extra) for (const name of extra.split(/\s+/)) if (!classes.includes(name)) classes.push(name);

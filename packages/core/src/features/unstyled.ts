@@ -21,6 +21,7 @@ const NOTE_ICONS = Object.entries({ "fl-note-error": "✕", "fl-note-warning": "
 export function unstyled(): Feature {
   return {
     name: "unstyled",
+    askedBy: ["unstyled"],
     finish(block) {
       if (!block.options.unstyled) return;
       const { markOnWrite } = block;

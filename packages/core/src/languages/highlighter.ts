@@ -14,18 +14,6 @@ import { isPlain, type Registered, type Registry } from "./registry.ts";
 
 const BYTE_ORDER_MARK = 0xfeff;
 
-/** The form of a language's name that is looked up, and that follows `language-` in a class. */
-export function normalizeLanguage(name: string | undefined): string {
-  if (name && isNormal(name)) return name;
-  return name?.trim().toLowerCase().replace(/\s+/g, "-") || "text";
-}
-
-/** Most names are lower-case letters, and making a copy would cost a look-up its hash. */
-function isNormal(name: string): boolean {
-  for (let index = 0; index < name.length; index++) if (name[index] < "a" || name[index] > "z") return false;
-  return true;
-}
-
 /** The language that a token says its content is in, if it does. */
 export function languageOfKind(kind: Kind): string | undefined {
   return typesOf(kind)
@@ -36,7 +24,7 @@ export function languageOfKind(kind: Kind): string | undefined {
 /** Tokenizes all the texts of one block, within one bound on work. */
 export class Highlighter {
   readonly guard: Guard;
-  private readonly registry: Registry;
+  readonly registry: Registry;
   private readonly warn: Warn;
   private fenceDepth = 0;
 
@@ -44,11 +32,6 @@ export class Highlighter {
     this.registry = registry;
     this.guard = guard;
     this.warn = warn;
-  }
-
-  /** The id behind an alias; any other name as it is. */
-  idOf(name: string): string {
-    return this.registry.find(name)?.id ?? name;
   }
 
   knows(name: string): boolean {
@@ -108,7 +91,7 @@ export class Highlighter {
     if (this.fenceDepth++ > this.guard.maxDepth) throw this.guard.tooDeep();
     const { tokens } = cursor;
     const found = new TokenStore();
-    for (let token = first; token < tokens.length; token = tokens.next(token)) found.copy(tokens, token, 0);
+    found.copy(tokens, first, tokens.length, 0);
     tokens.truncate(first);
 
     const addAgain = (from: number, to: number): void => {

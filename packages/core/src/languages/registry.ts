@@ -9,6 +9,7 @@ import {
   type Realm,
 } from "@fenceline/tokenizer";
 import { isObject } from "../options/checks.ts";
+import { type LanguageNames, normalizeLanguage } from "./names.ts";
 
 /** A Prism grammar of your own. */
 export interface CustomLanguage {
@@ -40,6 +41,7 @@ export function isPlain(name: string): boolean {
 /** The languages of one renderer, by lower-case name. */
 export class Registry {
   private readonly byName = new Map<string, Registered>();
+  private readonly knownNames = new Map<string | undefined, LanguageNames>();
   private readonly addOns: Language[] = [];
   private readonly prismOnly: boolean;
 
@@ -77,6 +79,17 @@ export class Registry {
 
   find(name: string): Registered | undefined {
     return this.byName.get(name) ?? (name[0] === "." ? this.byName.get(name.slice(1)) : undefined);
+  }
+
+  /** Those of known languages are kept, so that blocks share the strings and their hashes. */
+  namesOf(given: string | undefined): LanguageNames {
+    let names = this.knownNames.get(given);
+    if (!names) {
+      const language = normalizeLanguage(given);
+      names = { language, id: this.find(language)?.id ?? language, className: `language-${language}` };
+      if (!given || isPlain(given) || this.byName.has(given)) this.knownNames.set(given, names);
+    }
+    return names;
   }
 
   names(): Iterable<string> {

@@ -5,6 +5,8 @@ export interface Check {
   /** Completes "must be …". */
   expected: string;
   accepts(value: unknown): boolean;
+  /** If every value of one `typeof` passes. */
+  type?: string;
   /** Checks of an object's fields, or of those of each object in an array. */
   fields?: Record<string, Check>;
 }
@@ -17,7 +19,7 @@ export function isAttributeName(name: string): boolean {
   return /^[a-z][\w:.-]*$/i.test(name);
 }
 
-const typed = (type: string, expected: string): Check => ({ expected, accepts: (value) => typeof value === type });
+const typed = (type: string, expected: string): Check => ({ expected, accepts: (value) => typeof value === type, type });
 
 export const oneOf = (...values: unknown[]): Check => ({
   expected: `one of ${values.map((value) => JSON.stringify(value)).join(", ")}`,

@@ -1,26 +1,30 @@
 import { suggest } from "../suggest.ts";
 import { type Warn, warnerFor } from "../warnings.ts";
-import { assertOption, assertRequired, OBJECT, OPTION_CHECKS } from "./checks.ts";
+import { assertOption, assertRequired, isObject, OBJECT, OPTION_CHECKS } from "./checks.ts";
 import type { BlockDefaults } from "./types.ts";
 
 /** Checks options and lays them over defaults that were checked before. */
 export function resolveOptions<T extends BlockDefaults>(given: T, defaults: BlockDefaults, fallback: Warn): T {
-  assertRequired("options", given, OBJECT);
+  if (!isObject(given)) assertRequired("options", given, OBJECT);
   const options: Record<string, unknown> = { ...defaults };
   let unknown: string[] | undefined;
-  for (const name of Object.keys(given)) {
+  const names = Object.keys(given);
+  for (let index = 0; index < names.length; index++) {
+    const name = names[index];
     const value = given[name as keyof T];
     const check = OPTION_CHECKS.get(name);
     if (value == null) continue;
     if (check) {
-      assertOption(name, value, check);
+      if (typeof value !== check.type) assertOption(name, value, check);
       options[name] = options[name] ? combine(name, options[name], value) : value;
-    } else unknown = [...(unknown ?? []), name];
+    } else unknown = (unknown ?? []).concat(name);
   }
-  for (const name of unknown ?? []) {
-    warnerFor(options, fallback)("unknown-option", `Unknown option "${name}".${suggest(name, OPTION_CHECKS.keys())}`);
-  }
+  if (unknown) warnOfUnknown(unknown, warnerFor(options, fallback));
   return options as T;
+}
+
+function warnOfUnknown(names: string[], warn: Warn): void {
+  for (const name of names) warn("unknown-option", `Unknown option "${name}".${suggest(name, OPTION_CHECKS.keys())}`);
 }
 
 /** Most options replace their default; those that are collections add to it. */

@@ -14,10 +14,10 @@ export function renderBlock<T>(setup: Setup, given: BlockOptions, Output: new ()
   const { load, toConsole, defaults } = setup;
   const options = resolveOptions(given, defaults, toConsole);
   const code = (options.code ?? options.value) as string;
-  assertRequired("code", code, STRING);
+  if (typeof code !== "string") assertRequired("code", code, STRING);
   const warn = warnerFor(options, toConsole);
   // What the block itself says of its prompt must stay apart from the default.
-  options.prompt = given.prompt ?? undefined;
+  if (defaults.prompt !== undefined) options.prompt = given.prompt ?? undefined;
   if (load) return renderDrafts(setup, load({ code, options }, warn), warn, Output);
   const block = buildBlock(setup, code, options, warn);
   const writer = new Output();

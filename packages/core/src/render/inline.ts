@@ -1,5 +1,5 @@
 import { kindFor, Sheet } from "@fenceline/tokenizer";
-import { normalizeLanguage } from "../languages/highlighter.ts";
+import { normalizeLanguage } from "../languages/names.ts";
 import { assertRequired, STRING } from "../options/checks.ts";
 import { resolveOptions } from "../options/resolve.ts";
 import type { InlineOptions } from "../options/types.ts";

@@ -1,6 +1,7 @@
 // The functions that give a text's tokens with no block around them.
 import { Sheet, type TokenStream } from "@fenceline/tokenizer";
-import { Highlighter, normalizeLanguage } from "../languages/highlighter.ts";
+import { Highlighter } from "../languages/highlighter.ts";
+import { normalizeLanguage } from "../languages/names.ts";
 import { assertOption, assertRequired, STRING } from "../options/checks.ts";
 import { admit } from "../options/limits.ts";
 import { type TokenRange, tokenRangesOf } from "../tokens/ranges.ts";

@@ -20,6 +20,8 @@ export class LineCutter {
   private readonly count: number;
   /** The tokens that began on an earlier line and may reach this one, outermost first. */
   private readonly carried: number[] = [];
+  /** For each of those, its part on this line. */
+  private readonly parents: number[] = [];
 
   /** The text's tokens are those from `first` to the end of the store. */
   constructor(store: TokenStore, first: number, guard: Guard) {
@@ -39,12 +41,8 @@ export class LineCutter {
 
   private takeInPlace(start: number, end: number): boolean {
     const { store, count } = this;
-    let token = this.next;
-    for (; token < count && store.start(token) < end; token = store.next(token)) {
-      const tokenStart = store.start(token);
-      const tokenEnd = store.end(token);
-      if (tokenStart < start || tokenEnd > end || tokenStart === tokenEnd) return false;
-    }
+    const token = store.afterAllWithin(this.next, count, start, end);
+    if (token < count && store.start(token) < end) return false;
     this.first = this.next;
     this.last = token;
     this.next = token;
@@ -61,27 +59,28 @@ export class LineCutter {
       this.next = store.next(carried[USUAL_DEPTH]);
       carried.length = USUAL_DEPTH;
     }
-    const opened: number[] = [];
-    for (const token of carried) opened.push(this.openPart(token, start, end, shift));
+    const { parents } = this;
+    for (let depth = 0; depth < carried.length; depth++) parents[depth] = this.openPart(carried[depth], start, end, shift);
 
     for (;;) {
-      const token = this.next;
-      const holder = carried.length > 0 ? carried[carried.length - 1] : -1;
-      if (holder >= 0 && token >= store.next(holder) && store.end(holder) <= end) {
-        carried.pop();
-        store.close(opened.pop() as number, store.end(holder) + shift);
-      } else if (token >= this.count || store.start(token) >= end) break;
-      else if (store.start(token) >= start ? store.end(token) <= end : store.end(token) <= start) {
-        // What is left out here is empty, or holds only a line end.
-        if (store.end(token) > Math.max(start, store.start(token))) store.copy(store, token, shift);
-        this.next = store.next(token);
-      } else {
+      const depth = carried.length;
+      const last = depth > 0 ? store.next(carried[depth - 1]) : this.count;
+      const token = store.afterAllWithin(this.next, last, start, end);
+      store.copy(store, this.next, token, shift);
+      this.next = token;
+      if (token >= last) {
+        if (depth === 0 || store.end(carried[depth - 1]) > end) break;
+        store.close(parents[depth - 1], store.end(carried.pop() as number) + shift);
+      } else if (store.start(token) >= end) break;
+      // What is left out here is empty, or holds only a line end.
+      else if (store.end(token) <= Math.max(start, store.start(token))) this.next = store.next(token);
+      else {
         carried.push(token);
-        opened.push(this.openPart(token, start, end, shift));
+        parents[depth] = this.openPart(token, start, end, shift);
         this.next++;
       }
     }
-    while (opened.length > 0) store.close(opened.pop() as number, end + shift);
+    for (let depth = carried.length - 1; depth >= 0; depth--) store.close(parents[depth], end + shift);
   }
 
   private openPart(token: number, start: number, end: number, shift: number): number {

@@ -1,10 +1,10 @@
 import { Spare } from "@fenceline/tokenizer";
 
 export const WORD = 8;
-/** Most opening tags fit in this many words, which are copied without a loop. */
-const USUAL_WORDS = 4;
+/** Most opening tags fit in four words, which are copied without a loop. */
+const USUAL_LENGTH = 4 * WORD;
 /** Longer markup is not worth a copy as bytes. */
-export const MAX_MARKUP_LENGTH = 128;
+const MAX_MARKUP_LENGTH = 128;
 export const CAPACITY = 65_536;
 /** Room beyond the capacity, so that one check covers a piece of markup or an entity, and the word that ends it. */
 const SLACK = 2 * MAX_MARKUP_LENGTH;
@@ -17,7 +17,7 @@ const wordView = new DataView(new ArrayBuffer(WORD));
 
 /** Up to eight ASCII characters as one number. It is never NaN, whose bits an engine might change, as no byte is high. */
 export function wordOf(text: string, from = 0): number {
-  for (let index = 0; index < WORD; index++) wordView.setUint8(index, text.charCodeAt(from + index) || 0);
+  for (let index = 0; index < WORD; index++) wordView.setUint8(index, from + index < text.length ? text.charCodeAt(from + index) : 0);
   return wordView.getFloat64(0, true);
 }
 
@@ -27,25 +27,32 @@ export class Markup {
   readonly length: number;
   /** False if the HTML is long or not all ASCII; the words then mean nothing. */
   readonly hasWords: boolean;
-  readonly words: number[] = [];
+  readonly first: number;
+  readonly second: number;
+  readonly third: number;
+  readonly fourth: number;
+  readonly laterWords: number[] = [];
 
   constructor(html: string) {
     this.html = html;
     this.length = html.length;
     this.hasWords = html.length <= MAX_MARKUP_LENGTH && !/[^ -~\n]/.test(html);
-    const length = Math.max(this.hasWords ? html.length : 0, USUAL_WORDS * WORD);
-    for (let from = 0; from < length; from += WORD) this.words.push(wordOf(html, from));
+    this.first = wordOf(html, 0);
+    this.second = wordOf(html, WORD);
+    this.third = wordOf(html, 2 * WORD);
+    this.fourth = wordOf(html, 3 * WORD);
+    for (let from = USUAL_LENGTH; this.hasWords && from < html.length; from += WORD) this.laterWords.push(wordOf(html, from));
   }
 }
 
 /** Needs `hasWords`, and an offset below the capacity. */
-export function copyWords(view: DataView, offset: number, { words, length }: Markup): number {
-  view.setFloat64(offset, words[0], true);
-  view.setFloat64(offset + WORD, words[1], true);
-  view.setFloat64(offset + 2 * WORD, words[2], true);
-  view.setFloat64(offset + 3 * WORD, words[3], true);
-  for (let index = USUAL_WORDS; index < words.length; index++)
-    view.setFloat64(offset + index * WORD, words[index], true);
+export function copyWords(view: DataView, offset: number, markup: Markup): number {
+  view.setFloat64(offset, markup.first, true);
+  view.setFloat64(offset + WORD, markup.second, true);
+  view.setFloat64(offset + 2 * WORD, markup.third, true);
+  view.setFloat64(offset + 3 * WORD, markup.fourth, true);
+  const { length } = markup;
+  for (let done = USUAL_LENGTH, index = 0; done < length; done += WORD) view.setFloat64(offset + done, markup.laterWords[index++], true);
   return offset + length;
 }
 
@@ -74,7 +81,7 @@ export class HtmlBuffer {
   }
 
   markup(offset: number, markup: Markup): number {
-    return markup.hasWords ? copyWords(this.view, this.makeRoom(offset), markup) : this.insert(offset, markup.html);
+    return markup.hasWords ? copyWords(this.view, offset < CAPACITY ? offset : this.flush(offset), markup) : this.insert(offset, markup.html);
   }
 
   insert(offset: number, html: string): number {
@@ -102,13 +109,18 @@ export class HtmlBuffer {
     return 0;
   }
 
-  /** Returns all that was written, and hands the buffer on. */
-  finish(length: number): string {
+  /** Returns all that was written, and starts again from offset zero. */
+  drain(length: number): string {
+    if (this.inserts === 0 && this.html === "") return this.decode(length);
     this.flush(length);
     const { html } = this;
     this.html = "";
-    spare.giveBack(this);
     return html;
+  }
+
+  /** Hands on a buffer that has been drained. */
+  release(): void {
+    spare.giveBack(this);
   }
 
   private decode(length: number): string {

@@ -1,7 +1,7 @@
 // The hot loop of the HTML writer: a stretch of code with its tokens. Each function takes the buffer's offset, and returns the new one.
-import { NON_ASCII, type Sheet } from "@fenceline/tokenizer";
+import { Field, NON_ASCII, type Sheet } from "@fenceline/tokenizer";
 import { CAPACITY, copyWords, type HtmlBuffer, Markup, WORD, wordOf } from "./html-buffer.ts";
-import { tagOf } from "./tag.ts";
+import { type Tag, tagOf } from "./tag.ts";
 
 const AMPERSAND = 38;
 const LESS_THAN = 60;
@@ -9,67 +9,99 @@ const ESCAPED_AMPERSAND = new Markup("&amp;");
 const ESCAPED_LESS_THAN = new Markup("&lt;");
 const CLOSE_SPAN = wordOf("</span>");
 const CLOSE_SPAN_LENGTH = "</span>".length;
+/** A value in each of four bytes. */
+const ONES = 0x01010101;
+const HIGH_BITS = 0x80808080 | 0;
+const AMPERSANDS = 0x26262626;
+const LESS_THANS = 0x3c3c3c3c;
 
-/** The codes that cannot be copied as they are. */
-const SPECIAL = new Uint8Array(256);
-for (const code of [AMPERSAND, LESS_THAN, NON_ASCII]) SPECIAL[code] = 1;
-
-function firstSpecial(codes: Uint8Array, start: number, end: number): number {
-  let position = start;
-  // Four at a step, as the loop costs more than the look-ups. The sheet's padding covers the overshoot.
-  while (
-    position < end &&
-    (SPECIAL[codes[position]] |
-      SPECIAL[codes[position + 1]] |
-      SPECIAL[codes[position + 2]] |
-      SPECIAL[codes[position + 3]]) ===
-      0
-  ) {
-    position += 4;
+/** The first character that cannot be copied from a sheet's codes as it is, or else the end. */
+function nextSpecial({ view, codes, text: { length } }: Sheet, from: number): number {
+  let position = from;
+  // Four at a step: taking one from a byte that is zero sets its high bit. The sheet's padding covers the overshoot.
+  for (; position < length; position += 4) {
+    const four = view.getInt32(position, true);
+    if (((((four ^ AMPERSANDS) - ONES) | ((four ^ LESS_THANS) - ONES) | four) & HIGH_BITS) !== 0) break;
   }
-  while (position < end && SPECIAL[codes[position]] === 0) position++;
-  return position;
+  for (; position < length; position++) {
+    const code = codes[position];
+    if (code === LESS_THAN || code === AMPERSAND || code === NON_ASCII) return position;
+  }
+  return length;
 }
 
-export function writeCode(
-  buffer: HtmlBuffer,
-  at: number,
-  sheet: Sheet,
-  first: number,
-  last: number,
-  from: number,
-  to: number,
-): number {
-  const { tokens, codes, view: source } = sheet;
-  const { view } = buffer;
-  let offset = at;
-  let position = from;
-  /** Up to here the text needs no escaping. */
-  let clean = firstSpecial(codes, from, to);
+/** Stretches of one text must be written in its order, so that the search for special characters can run ahead. */
+export class CodeWriter {
+  readonly sheet: Sheet;
+  private readonly buffer: HtmlBuffer;
+  /** The first special character that is not yet written. */
+  private special = -1;
 
-  for (let token = first; token < last; ) {
-    const start = tokens.start(token);
-    const end = tokens.end(token);
-    const next = tokens.next(token);
-    const tag = tagOf(tokens.kind(token));
-    if (end <= clean && next === token + 1 && tag.isPlainSpan && offset + end - position < CAPACITY) {
-      offset = copyText(view, offset, source, position, start);
-      offset = copyWords(view, offset, tag);
-      offset = copyText(view, offset, source, start, end);
-      view.setFloat64(offset, CLOSE_SPAN, true);
-      offset += CLOSE_SPAN_LENGTH;
-    } else {
-      offset = buffer.markup(writeText(buffer, offset, sheet, position, start), tag);
-      if (next === token + 1) offset = writeText(buffer, offset, sheet, start, end);
-      else offset = writeCode(buffer, offset, sheet, token + 1, next, start, end);
-      offset = buffer.markup(offset, tag.closing);
-      if (clean < end) clean = firstSpecial(codes, end, to);
-    }
-    position = end;
-    token = next;
+  constructor(buffer: HtmlBuffer, sheet: Sheet) {
+    this.buffer = buffer;
+    this.sheet = sheet;
   }
-  if (to <= clean && offset + to - position < CAPACITY) return copyText(view, offset, source, position, to);
-  return writeText(buffer, offset, sheet, position, to);
+
+  write(at: number, first: number, last: number, from: number, to: number): number {
+    const { sheet, buffer } = this;
+    const { view: source, tokens } = sheet;
+    const { fields, kinds } = tokens;
+    const { view } = buffer;
+    let offset = at;
+    let position = from;
+    let { special } = this;
+
+    for (let token = first; token < last; token++) {
+      const start = fields[token * Field.COUNT + Field.START];
+      const end = fields[token * Field.COUNT + Field.END];
+      const inner = fields[token * Field.COUNT + Field.INNER];
+      const tag = (kinds[token].memo as Tag | undefined) ?? tagOf(kinds[token]);
+      if (end <= special && inner <= 0 && tag.isPlainSpan && offset + end - position < CAPACITY) {
+        offset = copyWords(view, copyText(view, offset, source, position, start), tag);
+        offset = copyText(view, offset, source, start, end);
+        view.setFloat64(offset, CLOSE_SPAN, true);
+        offset += CLOSE_SPAN_LENGTH;
+      } else {
+        offset = this.writeElement(this.writeText(offset, position, start), tag, token, inner, start, end);
+        if (inner > 0) token += inner;
+        special = this.special;
+      }
+      position = end;
+    }
+    if (to <= special && offset + to - position < CAPACITY) return copyText(view, offset, source, position, to);
+    return this.writeText(offset, position, to);
+  }
+
+  private writeElement(at: number, tag: Tag, token: number, inner: number, start: number, end: number): number {
+    const inside = this.buffer.markup(at, tag);
+    const after = inner > 0 ? this.write(inside, token + 1, token + 1 + inner, start, end) : this.writeText(inside, start, end);
+    return this.buffer.markup(after, tag.closing);
+  }
+
+  private writeText(at: number, start: number, end: number): number {
+    const { buffer } = this;
+    const { text, codes, view: source } = this.sheet;
+    let offset = at;
+    for (let position = start; position < end; ) {
+      if (this.special < position) this.special = nextSpecial(this.sheet, position);
+      const code = codes[position];
+      if (position < this.special) {
+        offset = buffer.makeRoom(offset);
+        const stop = Math.min(this.special, end, position + CAPACITY - offset);
+        offset = copyText(buffer.view, offset, source, position, stop);
+        position = stop;
+      } else if (code === LESS_THAN || code === AMPERSAND) {
+        offset = buffer.markup(offset, code === LESS_THAN ? ESCAPED_LESS_THAN : ESCAPED_AMPERSAND);
+        position++;
+      } else {
+        const from = position;
+        while (position < end && codes[position] !== LESS_THAN && codes[position] !== AMPERSAND) position++;
+        buffer.insert(offset, text.slice(from, position));
+      }
+    }
+    if (this.special < end) this.special = nextSpecial(this.sheet, end);
+    return offset;
+  }
 }
 
 /** Most texts fit in one word. What is copied beyond the end is overwritten next, or never read. */
@@ -79,24 +111,4 @@ function copyText(view: DataView, offset: number, source: DataView, start: numbe
     view.setFloat64(offset + done, source.getFloat64(start + done, true), true);
   }
   return offset + end - start;
-}
-
-function writeText(buffer: HtmlBuffer, at: number, { text, codes }: Sheet, start: number, end: number): number {
-  const { bytes } = buffer;
-  let offset = at;
-  for (let position = start; position < end; ) {
-    const code = codes[position];
-    if (code === NON_ASCII) {
-      const from = position;
-      while (position < end && codes[position] !== LESS_THAN && codes[position] !== AMPERSAND) position++;
-      buffer.insert(offset, text.slice(from, position));
-      continue;
-    }
-    if (SPECIAL[code] === 0) {
-      offset = buffer.makeRoom(offset);
-      bytes[offset++] = code;
-    } else offset = buffer.markup(offset, code === LESS_THAN ? ESCAPED_LESS_THAN : ESCAPED_AMPERSAND);
-    position++;
-  }
-  return offset;
 }

@@ -2,12 +2,12 @@ import type { Sheet } from "@fenceline/tokenizer";
 import type { BlockState } from "../block/block.ts";
 import type { Attributes } from "../block/element.ts";
 import type { LineState } from "../block/line.ts";
-import { HtmlBuffer, MAX_MARKUP_LENGTH, Markup } from "./html-buffer.ts";
-import { writeCode } from "./html-code.ts";
-import { attributesToHtml, escapeAttribute, escapeText } from "./tag.ts";
+import { HtmlBuffer, Markup } from "./html-buffer.ts";
+import { CodeWriter } from "./html-code.ts";
+import { attributesToHtml, classMarkup, escapeAttribute, escapeText } from "./tag.ts";
 import type { Writer } from "./walk.ts";
 
-const [HYPHEN, ZERO, LOWER_A, LOWER_Z] = [45, 48, 97, 122];
+const ZERO = 48;
 /** Lines up to this number have their opening tag ready-made, once it has been met. */
 const READY_LINES = 256;
 const BEFORE_CLASSES = new Markup('<pre class="');
@@ -28,9 +28,19 @@ const lineTags = new Array<Markup | undefined>(READY_LINES).fill(undefined);
 export class HtmlWriter implements Writer<string> {
   private readonly buffer = HtmlBuffer.take();
   private offset = 0;
+  private codeWriter: CodeWriter | undefined = undefined;
 
   finish(): string {
-    return this.buffer.finish(this.offset);
+    const html = this.drain();
+    this.buffer.release();
+    return html;
+  }
+
+  /** Returns what was written since the last time. */
+  drain(): string {
+    const html = this.buffer.drain(this.offset);
+    this.offset = 0;
+    return html;
   }
 
   open(name: string, attributes: Attributes): void {
@@ -51,7 +61,7 @@ export class HtmlWriter implements Writer<string> {
     this.markup(BEFORE_CLASSES);
     for (let index = 0; index < classes.length; index++) {
       if (index > 0) this.markup(SPACE);
-      this.attributeText(String(classes[index]));
+      this.markup(classMarkup(classes[index]));
     }
     this.markup(AFTER_CLASSES);
     if (rest) this.insert(rest);
@@ -83,25 +93,12 @@ export class HtmlWriter implements Writer<string> {
   }
 
   closeLine(newline: boolean): void {
-    this.markup(newline ? LINE_END : LAST_LINE_END);
+    this.offset = this.buffer.markup(this.offset, newline ? LINE_END : LAST_LINE_END);
   }
 
   code(sheet: Sheet, first: number, last: number, start: number, end: number): void {
-    this.offset = writeCode(this.buffer, this.offset, sheet, first, last, start, end);
-  }
-
-  /** Short and ordinary text goes in as bytes, so that a plain block is one string with nothing to join. */
-  private attributeText(text: string): void {
-    const { bytes } = this.buffer;
-    const offset = this.buffer.makeRoom(this.offset);
-    let length = 0;
-    for (; length < text.length && length < MAX_MARKUP_LENGTH; length++) {
-      const code = text.charCodeAt(length);
-      if (code > LOWER_Z || (code < LOWER_A && code !== HYPHEN)) break;
-      bytes[offset + length] = code;
-    }
-    this.offset = offset + length;
-    if (length < text.length) this.insert(escapeAttribute(text.slice(length)));
+    if (this.codeWriter?.sheet !== sheet) this.codeWriter = new CodeWriter(this.buffer, sheet);
+    this.offset = this.codeWriter.write(this.offset, first, last, start, end);
   }
 
   private markup(markup: Markup): void {

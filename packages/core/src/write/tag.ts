@@ -24,6 +24,20 @@ export function attributesToHtml(attributes: Attributes): string {
   return html;
 }
 
+/** Classes can come from authors, so the table is bounded. */
+const MAX_READY_CLASSES = 500;
+const readyClasses = new Map<string, Markup>();
+
+export function classMarkup(name: string): Markup {
+  let markup = readyClasses.get(name);
+  if (!markup) {
+    if (readyClasses.size === MAX_READY_CLASSES) readyClasses.clear();
+    markup = new Markup(escapeAttribute(String(name)));
+    if (markup.hasWords) readyClasses.set(name, markup);
+  }
+  return markup;
+}
+
 const CLOSE_SPAN = new Markup("</span>");
 
 /** The element of a kind of token or mark. As markup, it is the opening tag. */

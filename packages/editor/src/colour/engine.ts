@@ -50,13 +50,14 @@ export function colourLines(lines: Lines, language: string | Language, missing: 
   const sheet = Sheet.take();
   new Highlighter(registry, guard, () => {}).scan(sheet, value, name);
   const cutter = new LineCutter(sheet.tokens, 0, guard);
+  const writer = new HtmlWriter();
   const html = texts.map((text, row) => {
     const end = starts[row] + text.length;
     cutter.cut(starts[row], end, 0);
-    const writer = new HtmlWriter();
     writer.code(sheet, cutter.first, cutter.last, starts[row], end);
-    return writer.finish();
+    return writer.drain();
   });
+  writer.finish();
   sheet.release();
   return html;
 }

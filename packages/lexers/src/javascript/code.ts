@@ -19,6 +19,35 @@ const HASHBANG = kind("hashbang", "comment");
 const NEVER_CONTINUES = charSet(`"'@${DIGITS}`);
 const MEMBER_START = charSet("[(<*+-");
 
+type Reader = (script: Script) => void;
+
+const SIGN_READERS: Record<string, Reader> = {
+  ".": readDot,
+  ",": readComma,
+  ";": readSemicolon,
+  "(": readParenthesis,
+  "[": readBracket,
+  "{": readBrace,
+  '"': readString,
+  "'": readString,
+  "`": readTemplate,
+  ":": readColon,
+  "?": readQuestionMark,
+  "<": readAngle,
+  "/": readSlash,
+  "@": readDecorator,
+};
+
+/**
+ * By a token's first code; nothing for a closing bracket or the end. With a `switch`, the engine would compile the
+ * whole loop again each time that a new kind of token came.
+ */
+const READERS = Array.from({ length: Char.NON_ASCII + 1 }, (_, code): Reader | undefined => {
+  const sign = String.fromCharCode(code);
+  if (")]}\0".includes(sign)) return undefined;
+  return NAME_START[code] ? readWord : DIGIT[code] ? readNumber : (SIGN_READERS[sign] ?? readOperator);
+});
+
 export const JAVASCRIPT: Dialect = { isTyped: false, hasAssertions: false, readElement: readJsx, readWord: undefined };
 export const TYPESCRIPT: Dialect = { ...JAVASCRIPT, isTyped: true, hasAssertions: true };
 export const TSX: Dialect = { ...JAVASCRIPT, isTyped: true };
@@ -52,73 +81,29 @@ function readCode(script: Script): void {
       if (scope === MDX_MODULE && isAfterBlankLine(codes, start)) return;
       if (beginsItem(script, code)) script.beginItem();
     }
-    if (NAME_START[code] !== 0) {
-      readWord(script);
-      continue;
-    }
-    switch (code) {
-      case Char.END:
-        return;
-      case Char.DOT:
-        readDot(script);
-        break;
-      case Char.COMMA:
-        script.take(PUNCTUATION, start + 1, script.isDeclaring ? Expect.BINDING : scope.afterComma);
-        break;
-      case Char.SEMICOLON:
-        cursor.take(PUNCTUATION, start + 1);
-        script.beginItem();
-        break;
-      case Char.OPEN_PAREN:
-        readParenthesis(script);
-        break;
-      case Char.OPEN_BRACKET:
-        readBracket(script);
-        break;
-      case Char.OPEN_BRACE:
-        readBrace(script);
-        break;
-      case Char.CLOSE_PAREN:
-      case Char.CLOSE_BRACKET:
-        if (scope.closer === "any") return;
-        script.take(PUNCTUATION, start + 1, Expect.OPERATOR);
-        break;
-      case Char.CLOSE_BRACE:
-        if (scope.closer !== "none") return;
-        script.take(PUNCTUATION, start + 1, Expect.STATEMENT);
-        break;
-      case Char.DOUBLE_QUOTE:
-      case Char.SINGLE_QUOTE:
-        readString(script);
-        break;
-      case Char.BACKTICK:
-        readTemplate(script);
-        break;
-      case Char.COLON:
-        readColon(script);
-        break;
-      case Char.QUESTION:
-        readQuestionMark(script);
-        break;
-      case Char.LESS_THAN:
-        readAngle(script);
-        break;
-      case Char.SLASH:
-        if (!mayBeRegex(script) || !readRegex(script)) readOperator(script);
-        break;
-      case Char.AT:
-        readDecorator(script);
-        break;
-      default:
-        if (DIGIT[code] === 0) readOperator(script);
-        else
-          script.take(
-            NUMBER,
-            numberEnd(codes, start),
-            script.expect === Expect.KEY ? Expect.AFTER_KEY : Expect.OPERATOR,
-          );
-    }
+    const read = READERS[code];
+    if (read) read(script);
+    else if (code === Char.END || (code === Char.CLOSE_BRACE ? scope.closer !== "none" : scope.closer === "any")) return;
+    else script.take(PUNCTUATION, start + 1, code === Char.CLOSE_BRACE ? Expect.STATEMENT : Expect.OPERATOR);
   }
+}
+
+function readComma(script: Script): void {
+  script.take(PUNCTUATION, script.cursor.position + 1, script.isDeclaring ? Expect.BINDING : script.scope.afterComma);
+}
+
+function readSemicolon(script: Script): void {
+  script.cursor.take(PUNCTUATION, script.cursor.position + 1);
+  script.beginItem();
+}
+
+function readSlash(script: Script): void {
+  if (!mayBeRegex(script) || !readRegex(script)) readOperator(script);
+}
+
+function readNumber(script: Script): void {
+  const end = numberEnd(script.codes, script.cursor.position);
+  script.take(NUMBER, end, script.expect === Expect.KEY ? Expect.AFTER_KEY : Expect.OPERATOR);
 }
 
 function isAfterBlankLine(codes: Uint8Array, start: number): boolean {

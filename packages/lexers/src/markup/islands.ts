@@ -53,7 +53,7 @@ function merge({ tokens, end: textEnd }: Cursor, first: number, firstOfHost: num
 
   const copyIslandsBefore = (offset: number): void => {
     for (; island < firstOfHost && tokens.start(island) < offset; island = tokens.next(island)) {
-      tokens.copy(tokens, island, 0);
+      tokens.copy(tokens, island, tokens.next(island), 0);
       covered = tokens.end(island);
     }
   };
@@ -78,7 +78,7 @@ function merge({ tokens, end: textEnd }: Cursor, first: number, firstOfHost: num
   tokens.truncate(first);
   for (let token = firstMerged; token < last; ) {
     const next = tokens.next(token);
-    tokens.copy(tokens, token, 0);
+    tokens.copy(tokens, token, tokens.next(token), 0);
     token = next;
   }
 }

@@ -8,6 +8,8 @@ import { type Directive, extractDirectives } from "./extract.ts";
 
 /** Finding comments takes a run of the tokenizer, so it is only done for text that might need it. */
 const HINT = /(?:ight|hide)-(?:line|next|star|end|rang)|\[!code /;
+/** The last letters but one of "highlight" and "hide". */
+const [LOWER_H, LOWER_D] = [104, 100];
 const STATE_NAMES: Record<string, State> = { hl: "highlight", "++": "ins", "--": "del" };
 
 /** Obeys comments such as `// highlight-next-line` and `// [!code ++]`, and takes them out. */
@@ -15,44 +17,60 @@ export function directives(): Feature {
   return {
     name: "directives",
     prepare(block) {
-      if (block.options.directives === false || !HINT.test(block.text)) return;
-      const cut = previewColours(block);
-      const lines = block.lines.all;
-      const found = lines.map((line, index) =>
-        extractDirectives(line, lines[index - 1], block.sheet.tokens, cut, (text) =>
-          warn(block, line, text, "is not a directive that we know"),
-        ),
-      );
-      apply(block, found);
+      if (block.options.directives !== false && mayHaveDirective(block.text)) apply(block, findAll(block));
     },
   };
+}
+
+/** Every block is asked, and searching for one character is several times faster than the pattern. */
+function mayHaveDirective(text: string): boolean {
+  if (text.includes("[!code ")) return true;
+  for (let hyphen = text.indexOf("-", 4); hyphen >= 0; hyphen = text.indexOf("-", hyphen + 1)) {
+    const before = text.charCodeAt(hyphen - 2);
+    if (before === LOWER_H || before === LOWER_D) return HINT.test(text);
+  }
+  return false;
+}
+
+/** The lines that hold directives, in order. */
+function findAll(block: BlockState): Map<LineState, Directive[]> {
+  const cut = previewColours(block);
+  const lines = block.lines.all;
+  const found = new Map<LineState, Directive[]>();
+  lines.forEach((line, index) => {
+    if (!HINT.test(line.text)) return;
+    const onUnknown = (text: string): void => warn(block, line, text, "is not a directive that we know");
+    found.set(line, extractDirectives(line, lines[index - 1], block.sheet.tokens, cut, onUnknown));
+  });
+  return found;
 }
 
 function warn(block: BlockState, line: LineState, directive: string, problem: string): void {
   block.warn("bad-directive", `"${directive}" on line ${line.number} of the block ${problem}.`);
 }
 
-function apply(block: BlockState, found: Directive[][]): void {
+function apply(block: BlockState, found: Map<LineState, Directive[]>): void {
   const all = block.lines.all;
   // "The next line" passes over other lines that held only directives.
   const code = block.lines.shown();
   const starts = new Map<string, LineState[]>();
   const words: Mark[] = [];
   /** For each state, how many ranges begin at each line less how many have ended: overlaps cost nothing. */
-  const changes = new Map<State, Int32Array>();
+  const changes = new Map<State, number[]>();
   let codeIndex = 0;
 
   const cover = (name: string, first: number, last: number): void => {
     const state = STATE_NAMES[name] ?? (name as State);
-    const counts = changes.get(state) ?? new Int32Array(all.length + 2);
+    const counts = changes.get(state) ?? new Array<number>(all.length + 2).fill(0);
     changes.set(state, counts);
     if (first > Math.min(last, all.length)) return;
     counts[first]++;
     counts[Math.min(last, all.length) + 1]--;
   };
 
-  for (const line of all) {
-    for (const { text, name, scope, argument = "" } of found[line.number - 1]) {
+  for (const [line, directives] of found) {
+    while (codeIndex < code.length && code[codeIndex].number < line.number) codeIndex++;
+    for (const { text, name, scope, argument = "" } of directives) {
       const open = starts.get(name) ?? [];
       starts.set(name, open);
       if (scope === "start") open.push(line);
@@ -78,7 +96,6 @@ function apply(block: BlockState, found: Directive[][]): void {
         else cover(name, from, to);
       }
     }
-    if (code[codeIndex] === line) codeIndex++;
   }
 
   for (const [name, open] of starts) {

@@ -74,9 +74,15 @@ function isEmptyComment(comment: string): boolean {
 function withoutDirectives(comment: string, found: Directive[], onUnknown: (text: string) => void): string | undefined {
   let rest = "";
   let position = 0;
-  for (const match of comment.matchAll(DIRECTIVE)) {
+  // Not `matchAll`, which copies the pattern each time.
+  DIRECTIVE.lastIndex = 0;
+  for (let match = DIRECTIVE.exec(comment); match; match = DIRECTIVE.exec(comment)) {
     const [text, family, scope, range, lines, name, argument] = match;
-    if (name && !CODE_NAMES.test(name)) onUnknown(text);
+    if (name && !CODE_NAMES.test(name)) {
+      onUnknown(text);
+      // The warning's handler may have rendered another block.
+      DIRECTIVE.lastIndex = match.index + text.length;
+    }
     else {
       found.push({ text, name: family ?? name, scope: scope ?? range, argument: lines ?? argument });
       rest += comment.slice(position, match.index).trimEnd();

@@ -14,6 +14,7 @@ export function noteCommands(block: BlockState, commands: LineState[][]): void {
 export function commandButtons(): Feature {
   return {
     name: "command-buttons",
+    askedBy: ["copyCommands"],
     finish(block) {
       const { copyCommands } = block.options;
       if (!copyCommands || block.options.unstyled) return;

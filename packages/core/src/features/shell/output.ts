@@ -1,7 +1,7 @@
 import type { BlockState, Pass } from "../../block/block.ts";
 import type { LineState } from "../../block/line.ts";
 import { runsOf } from "../../block/runs.ts";
-import { normalizeLanguage } from "../../languages/highlighter.ts";
+import { normalizeLanguage } from "../../languages/names.ts";
 
 /** Marks lines as output, and returns the passes that colour them, if they have a language. */
 export function markOutput({ lines, options }: BlockState, output: Set<LineState>): Pass[] {

@@ -14,6 +14,7 @@ const OTHER_CONTINUATION = /[\\|]$|&&$/;
 export function prompts(): Feature {
   return {
     name: "prompts",
+    askedBy: ["prompt", "outputLines"],
     prepare(block) {
       const { options, defaults, lines, language, languageId } = block;
       if (!(options.prompt || options.outputLines || defaults.prompt) || sessionKind(block)) return;

@@ -1,0 +1,13 @@
+/** The form of a language's name that is looked up, and that follows `language-` in a class. */
+export function normalizeLanguage(name: string | undefined): string {
+  return name?.trim().toLowerCase().replace(/\s+/g, "-") || "text";
+}
+
+/** What a block calls its language. */
+export interface LanguageNames {
+  /** As the author named it, normalised. */
+  readonly language: string;
+  /** The id behind an alias; any other name as it is. */
+  readonly id: string;
+  readonly className: string;
+}
