@@ -96,13 +96,13 @@ export function createAdapter(options: AdapterOptions = {}): Adapter {
   const readBlock: Adapter["readBlock"] = (info, code, onWarning, documentPath) => {
     if (skips(info)) return undefined;
     assertWithin("infoLength", info.length, renderer.defaults.limits);
-    const fence = Object.assign(renderer.parseFence(info, { ...reading, onWarning }), { onWarning, documentPath });
+    const fence = Object.assign(renderer.parseFence(info, Object.assign({ onWarning }, reading)), { onWarning, documentPath });
     if (typeof code !== "string") {
       addPlacedMarks(fence, renderer.defaults, code.marks);
-      return { ...fence, code: code.text };
+      return Object.assign(fence, { code: code.text });
     }
     // Twoslash cuts lines out later, so what a preset says of lines and offsets would miss.
-    if (!preset || fence.meta?.twoslash) return { ...fence, code };
+    if (!preset || fence.meta?.twoslash) return Object.assign(fence, { code });
     assertWithin("sourceLength", code.length, renderer.defaults.limits);
     const draft = new Draft(fence, renderer.defaults, code);
     preset.translate(draft, renderer);

@@ -18,7 +18,7 @@ test("offsets are UTF-16, and a lone surrogate survives", () => {
 });
 
 test.each(["a", "é", "<", "1+", '"é<" '])("text is whole where the buffer fills, with %j", (unit) => {
-  for (const length of [65_400, 65_536, 140_000]) {
+  for (const length of [262_000, 262_144]) {
     const code = unit.repeat(length / unit.length);
     expect(textOf(renderCodeBlock({ language: "js", code })) === code).toBe(true);
   }

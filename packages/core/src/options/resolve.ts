@@ -6,7 +6,8 @@ import type { BlockDefaults } from "./types.ts";
 /** Checks options and lays them over defaults that were checked before. */
 export function resolveOptions<T extends BlockDefaults>(given: T, defaults: BlockDefaults, fallback: Warn): T {
   if (!isObject(given)) assertRequired("options", given, OBJECT);
-  const options: Record<string, unknown> = { ...defaults };
+  // Not a spread: adding to such a copy is ten times slower in V8.
+  const options: Record<string, unknown> = Object.assign({}, defaults);
   let unknown: string[] | undefined;
   const names = Object.keys(given);
   for (let index = 0; index < names.length; index++) {

@@ -49,6 +49,6 @@ export class Draft {
     const { options } = this;
     for (const [option, numbers] of this.added)
       options[option] = [this.setting(option) ?? [], ...numbers].flat().join();
-    return { ...options, code: `${this.lines.join("\n")}\n` };
+    return Object.assign({}, options, { code: `${this.lines.join("\n")}\n` });
   }
 }

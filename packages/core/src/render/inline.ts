@@ -14,7 +14,7 @@ export function renderInline<T>(setup: Setup, given: InlineOptions, Output: new 
   const language = normalizeLanguage(options.language);
   // As in rehype-pretty-code, `.function` names a type of token where a language would stand.
   const [type, ...aliases] = language[0] === "." && !setup.registry.find(language) ? language.slice(1).split(".") : [];
-  const sheet = type ? asOneToken(code, type, aliases) : scan({ ...setup, defaults: options }, code, language);
+  const sheet = type ? asOneToken(code, type, aliases) : scan(setup, code, language, options);
   const writer = new Output();
   writer.open("code", {
     class: `fl-inline language-${type ? "text" : language} ${given.class ?? ""}`.trim(),

@@ -1,9 +1,9 @@
 // The functions that give a text's tokens with no block around them.
 import { Sheet, type TokenStream } from "@fenceline/tokenizer";
 import { Highlighter } from "../languages/highlighter.ts";
-import { normalizeLanguage } from "../languages/names.ts";
 import { assertOption, assertRequired, STRING } from "../options/checks.ts";
 import { admit } from "../options/limits.ts";
+import type { BlockDefaults } from "../options/types.ts";
 import { type TokenRange, tokenRangesOf } from "../tokens/ranges.ts";
 import { warnerFor, warnIfGaveUp } from "../warnings.ts";
 import { HtmlWriter } from "../write/html-writer.ts";
@@ -11,7 +11,8 @@ import type { Writer } from "../write/walk.ts";
 import type { Setup } from "./setup.ts";
 
 function highlighting<T>(
-  { registry, toConsole, defaults }: Setup,
+  { registry, toConsole }: Setup,
+  defaults: BlockDefaults,
   code: string,
   language: string | undefined,
   use: (highlighter: Highlighter, name: string) => T,
@@ -20,15 +21,15 @@ function highlighting<T>(
   assertOption("language", language, STRING);
   const warn = warnerFor(defaults, toConsole);
   const highlighter = new Highlighter(registry, admit(code, defaults.limits), warn);
-  const name = normalizeLanguage(language ?? defaults.language);
+  const name = registry.namesOf(language ?? defaults.language).language;
   const result = use(highlighter, name);
   warnIfGaveUp(highlighter.guard, name, warn);
   return result;
 }
 
 /** A sheet with the code and its tokens, for the caller to release. */
-export function scan(setup: Setup, code: string, language: string | undefined): Sheet {
-  return highlighting(setup, code, language, (highlighter, name) => {
+export function scan(setup: Setup, code: string, language: string | undefined, options = setup.defaults): Sheet {
+  return highlighting(setup, options, code, language, (highlighter, name) => {
     const sheet = Sheet.take();
     highlighter.scan(sheet, code, name);
     return sheet;
@@ -56,5 +57,5 @@ export function tokenRanges(setup: Setup, code: string, language: string | undef
 }
 
 export function tokenize(setup: Setup, code: string, language: string | undefined): TokenStream {
-  return highlighting(setup, code, language, (highlighter, name) => highlighter.tokenize(code, name));
+  return highlighting(setup, setup.defaults, code, language, (highlighter, name) => highlighter.tokenize(code, name));
 }

@@ -10,6 +10,8 @@ function classList(classes: string): string[] {
   return classes.split(/[\t\n\f\r ]+/).filter(Boolean);
 }
 
+const isOneClass = (name: string): boolean => typeof name === "string" && /^\S+$/.test(name);
+
 /** hast names properties as the DOM does. */
 function addProperties(properties: Properties, attributes: Attributes): Properties {
   for (const name in attributes) {
@@ -23,14 +25,11 @@ function addProperties(properties: Properties, attributes: Attributes): Properti
   return properties;
 }
 
-/** The classes of tags that have no other attribute, which is nearly all of them. */
-const plainClasses = new WeakMap<Tag, string[]>();
-
 function propertiesOf(tag: Tag): Properties {
-  const known = plainClasses.get(tag);
+  const known = tag.onlyClasses;
   // Later plugins change nodes in place, so no two nodes share an array.
-  if (known) return { className: known.slice() };
-  if (Object.keys(tag.attributes).join() === "class") plainClasses.set(tag, classList(tag.attributes.class));
+  if (known) return { className: known.length === 2 ? [known[0], known[1]] : known.slice() };
+  if (Object.keys(tag.attributes).join() === "class") tag.onlyClasses = classList(tag.attributes.class);
   return addProperties({}, tag.attributes);
 }
 
@@ -55,16 +54,15 @@ export class HastWriter implements Writer<Element> {
   }
 
   text(value: string): void {
-    const last = this.siblings.at(-1);
+    const { siblings } = this;
+    const last = siblings.length > 0 ? siblings[siblings.length - 1] : undefined;
     if (last?.type === "text") last.value += value;
-    else this.siblings.push({ type: "text", value });
+    else siblings.push({ type: "text", value });
   }
 
   openPre({ classes, attributes }: BlockState): void {
-    this.push(
-      "pre",
-      addProperties({ className: classList(classes.join(" ")), tabIndex: 0, translate: "no" }, attributes),
-    );
+    const className = classes.every(isOneClass) ? classes.slice() : classList(classes.join(" "));
+    this.push("pre", addProperties({ className, tabIndex: 0, translate: "no" }, attributes));
   }
 
   openCode(): void {
@@ -112,7 +110,7 @@ function appendCode(
     const end = tokens.end(token);
     if (position < start) nodes.push({ type: "text", value: text.slice(position, start) });
     const tag = tagOf(tokens.kind(token));
-    const children: ElementContent[] = tokens.isLeaf(token)
+    const children: ElementContent[] = tokens.next(token) === token + 1 && start < end
       ? [{ type: "text", value: text.slice(start, end) }]
       : appendCode([], sheet, token + 1, tokens.next(token), start, end);
     nodes.push({ type: "element", tagName: tag.name, properties: propertiesOf(tag), children });

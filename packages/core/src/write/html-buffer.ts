@@ -5,7 +5,8 @@ export const WORD = 8;
 const USUAL_LENGTH = 4 * WORD;
 /** Longer markup is not worth a copy as bytes. */
 const MAX_MARKUP_LENGTH = 128;
-export const CAPACITY = 65_536;
+/** A full buffer makes a string so large that the collector never moves it. */
+export const CAPACITY = 262_144;
 /** Room beyond the capacity, so that one check covers a piece of markup or an entity, and the word that ends it. */
 const SLACK = 2 * MAX_MARKUP_LENGTH;
 /** How many arguments `String.fromCharCode` is given at once. */

@@ -47,6 +47,8 @@ export class Tag extends Markup {
   readonly closing: Markup;
   /** A `span` that can be copied as words, as nearly every token's is. */
   readonly isPlainSpan: boolean;
+  /** For hast: its classes, once it is known to have no other attribute. */
+  onlyClasses: string[] | undefined = undefined;
 
   constructor(name: string, attributes: Attributes) {
     super(`<${checkName(name)}${attributesToHtml(attributes)}>`);

@@ -7,11 +7,8 @@ const LANGUAGE_CLASS = /^lang(?:uage)?-/;
 
 export function classesOf({ properties }: Element): string[] {
   const classes = properties?.className ?? properties?.class;
-  return Array.isArray(classes)
-    ? classes.map(String)
-    : String(classes ?? "")
-        .split(/\s+/)
-        .filter(Boolean);
+  if (!classes) return [];
+  return Array.isArray(classes) ? classes.map(String) : String(classes).split(/\s+/).filter(Boolean);
 }
 
 /** The `<code>` of a `<pre>` that holds nothing else. */
@@ -68,9 +65,12 @@ export function keepAttributes(options: BlockOptions, pre: Element, code: Elemen
   if (typeof id === "string" && !/\s/.test(id)) options.id ??= id;
   const classes = [...classesOf(pre), ...classesOf(code)].filter((name) => !LANGUAGE_CLASS.test(name));
   if (classes.length > 0) options.class = [...classes, options.class ?? ""].join(" ");
-  for (const [property, value] of Object.entries({ ...code.properties, ...pre.properties })) {
+  const properties = Object.assign({}, code.properties, pre.properties);
+  for (const property in properties) {
+    const value = properties[property];
+    if (value == null || value === false || READ_ALREADY.test(property)) continue;
     const name = attributeNamed(property);
-    if (value == null || value === false || READ_ALREADY.test(property) || !isAttributeName(name)) continue;
+    if (!isAttributeName(name)) continue;
     options.attributes = { ...options.attributes, [name]: value === true ? "" : [value].flat().join(" ") };
   }
 }

@@ -15,7 +15,7 @@ export function findPrompts(lines: LineState[]): Map<LineState, TypedPrompt> {
     // Only as far in as the first prompt: output is often indented.
     const margin = Math.min(indent, Math.max(0, line.text.search(/\S/)));
     const prompt = promptAt(line.text.slice(margin));
-    if (prompt) found.set(line, { ...prompt, length: margin + prompt.length });
+    if (prompt) found.set(line, Object.assign(prompt, { length: margin + prompt.length }));
   }
 
   const hasSure = [...found.values()].some(({ doubtfulSign }) => !doubtfulSign);
