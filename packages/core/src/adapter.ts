@@ -96,7 +96,10 @@ export function createAdapter(options: AdapterOptions = {}): Adapter {
   const readBlock: Adapter["readBlock"] = (info, code, onWarning, documentPath) => {
     if (skips(info)) return undefined;
     assertWithin("infoLength", info.length, renderer.defaults.limits);
-    const fence = Object.assign(renderer.parseFence(info, Object.assign({ onWarning }, reading)), { onWarning, documentPath });
+    const fence = Object.assign(renderer.parseFence(info, Object.assign({ onWarning }, reading)), {
+      onWarning,
+      documentPath,
+    });
     if (typeof code !== "string") {
       addPlacedMarks(fence, renderer.defaults, code.marks);
       return Object.assign(fence, { code: code.text });

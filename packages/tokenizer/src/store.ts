@@ -84,7 +84,8 @@ export class TokenStore {
     const last = this.add(kind, start, end);
     const { fields, kinds } = this;
     for (let token = last; token > first; token--) kinds[token] = kinds[token - 1];
-    for (let at = (last + 1) * Field.COUNT - 1; at >= (first + 1) * Field.COUNT; at--) fields[at] = fields[at - Field.COUNT];
+    for (let at = (last + 1) * Field.COUNT - 1; at >= (first + 1) * Field.COUNT; at--)
+      fields[at] = fields[at - Field.COUNT];
     kinds[first] = kind;
     fields[first * Field.COUNT + Field.START] = start;
     this.close(first, end);

@@ -7,6 +7,7 @@ export const EVERY_FEATURE = -1;
 export function featureChooser(features: Feature[]): (options: BlockDefaults) => number {
   const byOption = new Map<string, number>();
   let always = 0;
+  if (features.length > 31) throw new Error("There are more features than a number has bits.");
   features.forEach(({ askedBy }, index) => {
     if (!askedBy) always |= 1 << index;
     for (const name of askedBy ?? []) byOption.set(name, (byOption.get(name) ?? 0) | (1 << index));

@@ -134,7 +134,8 @@ export class LineList implements Lines {
     const texts = this.all.map((line) => line.text);
     let offset = 0;
     for (const line of this.all) {
-      if (line.isEdited && /[\n\r]/.test(line.text)) throw new Error(`A plugin put a line end into the text of line ${line.number}.`);
+      if (line.isEdited && /[\n\r]/.test(line.text))
+        throw new Error(`A plugin put a line end into the text of line ${line.number}.`);
       line.start = offset;
       line.end = offset + line.text.length;
       offset = line.end + 1;

@@ -19,7 +19,11 @@ export function isAttributeName(name: string): boolean {
   return /^[a-z][\w:.-]*$/i.test(name);
 }
 
-const typed = (type: string, expected: string): Check => ({ expected, accepts: (value) => typeof value === type, type });
+const typed = (type: string, expected: string): Check => ({
+  expected,
+  accepts: (value) => typeof value === type,
+  type,
+});
 
 export const oneOf = (...values: unknown[]): Check => ({
   expected: `one of ${values.map((value) => JSON.stringify(value)).join(", ")}`,

@@ -7,7 +7,7 @@ import type { BlockDefaults } from "./types.ts";
 export function resolveOptions<T extends BlockDefaults>(given: T, defaults: BlockDefaults, fallback: Warn): T {
   if (!isObject(given)) assertRequired("options", given, OBJECT);
   // Not a spread: adding to such a copy is ten times slower in V8.
-  const options: Record<string, unknown> = Object.assign({}, defaults);
+  const options = Object.assign({}, defaults) as Record<string, unknown>;
   let unknown: string[] | undefined;
   const names = Object.keys(given);
   for (let index = 0; index < names.length; index++) {

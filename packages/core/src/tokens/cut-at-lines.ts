@@ -33,20 +33,19 @@ export class LineCutter {
 
   /** Moves on to the line between two offsets, which leave out its line end. */
   cut(start: number, end: number, shift: number): void {
-    if (shift === 0 && this.carried.length === 0 && this.takeInPlace(start, end)) return;
-    this.first = this.store.length;
+    const { store, count, next } = this;
+    if (shift === 0 && this.carried.length === 0) {
+      const token = store.afterAllWithin(next, count, start, end);
+      if (token === count || store.start(token) >= end) {
+        this.first = next;
+        this.last = token;
+        this.next = token;
+        return;
+      }
+    }
+    this.first = store.length;
     if (start < end) this.copy(start, end, shift);
-    this.last = this.store.length;
-  }
-
-  private takeInPlace(start: number, end: number): boolean {
-    const { store, count } = this;
-    const token = store.afterAllWithin(this.next, count, start, end);
-    if (token < count && store.start(token) < end) return false;
-    this.first = this.next;
-    this.last = token;
-    this.next = token;
-    return true;
+    this.last = store.length;
   }
 
   private copy(start: number, end: number, shift: number): void {
@@ -60,7 +59,8 @@ export class LineCutter {
       carried.length = USUAL_DEPTH;
     }
     const { parents } = this;
-    for (let depth = 0; depth < carried.length; depth++) parents[depth] = this.openPart(carried[depth], start, end, shift);
+    for (let depth = 0; depth < carried.length; depth++)
+      parents[depth] = this.openPart(carried[depth], start, end, shift);
 
     for (;;) {
       const depth = carried.length;

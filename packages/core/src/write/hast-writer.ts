@@ -110,9 +110,10 @@ function appendCode(
     const end = tokens.end(token);
     if (position < start) nodes.push({ type: "text", value: text.slice(position, start) });
     const tag = tagOf(tokens.kind(token));
-    const children: ElementContent[] = tokens.next(token) === token + 1 && start < end
-      ? [{ type: "text", value: text.slice(start, end) }]
-      : appendCode([], sheet, token + 1, tokens.next(token), start, end);
+    const children: ElementContent[] =
+      tokens.next(token) === token + 1 && start < end
+        ? [{ type: "text", value: text.slice(start, end) }]
+        : appendCode([], sheet, token + 1, tokens.next(token), start, end);
     nodes.push({ type: "element", tagName: tag.name, properties: propertiesOf(tag), children });
     position = end;
   }

@@ -18,7 +18,8 @@ const wordView = new DataView(new ArrayBuffer(WORD));
 
 /** Up to eight ASCII characters as one number. It is never NaN, whose bits an engine might change, as no byte is high. */
 export function wordOf(text: string, from = 0): number {
-  for (let index = 0; index < WORD; index++) wordView.setUint8(index, from + index < text.length ? text.charCodeAt(from + index) : 0);
+  for (let index = 0; index < WORD; index++)
+    wordView.setUint8(index, from + index < text.length ? text.charCodeAt(from + index) : 0);
   return wordView.getFloat64(0, true);
 }
 
@@ -42,7 +43,8 @@ export class Markup {
     this.second = wordOf(html, WORD);
     this.third = wordOf(html, 2 * WORD);
     this.fourth = wordOf(html, 3 * WORD);
-    for (let from = USUAL_LENGTH; this.hasWords && from < html.length; from += WORD) this.laterWords.push(wordOf(html, from));
+    for (let from = USUAL_LENGTH; this.hasWords && from < html.length; from += WORD)
+      this.laterWords.push(wordOf(html, from));
   }
 }
 
@@ -53,7 +55,8 @@ export function copyWords(view: DataView, offset: number, markup: Markup): numbe
   view.setFloat64(offset + 2 * WORD, markup.third, true);
   view.setFloat64(offset + 3 * WORD, markup.fourth, true);
   const { length } = markup;
-  for (let done = USUAL_LENGTH, index = 0; done < length; done += WORD) view.setFloat64(offset + done, markup.laterWords[index++], true);
+  for (let done = USUAL_LENGTH, index = 0; done < length; done += WORD)
+    view.setFloat64(offset + done, markup.laterWords[index++], true);
   return offset + length;
 }
 
@@ -82,7 +85,9 @@ export class HtmlBuffer {
   }
 
   markup(offset: number, markup: Markup): number {
-    return markup.hasWords ? copyWords(this.view, offset < CAPACITY ? offset : this.flush(offset), markup) : this.insert(offset, markup.html);
+    return markup.hasWords
+      ? copyWords(this.view, offset < CAPACITY ? offset : this.flush(offset), markup)
+      : this.insert(offset, markup.html);
   }
 
   insert(offset: number, html: string): number {

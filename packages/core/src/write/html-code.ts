@@ -74,7 +74,8 @@ export class CodeWriter {
 
   private writeElement(at: number, tag: Tag, token: number, inner: number, start: number, end: number): number {
     const inside = this.buffer.markup(at, tag);
-    const after = inner > 0 ? this.write(inside, token + 1, token + 1 + inner, start, end) : this.writeText(inside, start, end);
+    const after =
+      inner > 0 ? this.write(inside, token + 1, token + 1 + inner, start, end) : this.writeText(inside, start, end);
     return this.buffer.markup(after, tag.closing);
   }
 

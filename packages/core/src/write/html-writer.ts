@@ -23,7 +23,8 @@ const AFTER_NUMBER = new Markup('">');
 const LINE_END = new Markup("\n</span>");
 const LAST_LINE_END = new Markup("</span>");
 
-const lineTags = new Array<Markup | undefined>(READY_LINES).fill(undefined);
+/** By the number shown, from -1 for none. */
+const lineTags: (Markup | undefined)[] = [PLAIN_LINE, ...new Array(READY_LINES).fill(undefined)];
 
 export class HtmlWriter implements Writer<string> {
   private readonly buffer = HtmlBuffer.take();
@@ -77,14 +78,20 @@ export class HtmlWriter implements Writer<string> {
   }
 
   openLine({ ownClasses, shownNumber, ownAttributes }: LineState): void {
+    const ready = ownClasses || ownAttributes || shownNumber >= READY_LINES ? undefined : lineTags[shownNumber + 1];
+    if (ready) this.offset = this.buffer.markup(this.offset, ready);
+    else this.openOtherLine(ownClasses, shownNumber, ownAttributes);
+  }
+
+  private openOtherLine(ownClasses: string[] | undefined, shownNumber: number, ownAttributes?: Attributes): void {
     const rest = ownAttributes ? attributesToHtml(ownAttributes) : "";
     if (ownClasses?.length || rest) {
       const classes = ownClasses?.length ? ` ${escapeAttribute(ownClasses.join(" "))}` : "";
       this.insert(`<span class="fl-line${classes}"${shownNumber < 0 ? "" : ` data-line="${shownNumber}"`}${rest}>`);
-    } else if (shownNumber < 0) this.markup(PLAIN_LINE);
-    else if (shownNumber < READY_LINES) {
-      lineTags[shownNumber] ??= new Markup(BEFORE_NUMBER.html + shownNumber + AFTER_NUMBER.html);
-      this.markup(lineTags[shownNumber]);
+    } else if (shownNumber < READY_LINES) {
+      const tag = lineTags[shownNumber + 1] ?? new Markup(BEFORE_NUMBER.html + shownNumber + AFTER_NUMBER.html);
+      lineTags[shownNumber + 1] = tag;
+      this.markup(tag);
     } else {
       this.markup(BEFORE_NUMBER);
       this.offset = writeDigits(this.buffer.bytes, this.offset, shownNumber);

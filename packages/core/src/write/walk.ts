@@ -23,15 +23,16 @@ export interface Writer<Output = unknown> {
 }
 
 export function writeBlock(block: BlockState, writer: Writer): void {
-  openWrapper(block.frame, writer);
+  const { frame, beforeCode, afterCode } = block;
+  if (frame) openWrapper(frame, writer);
   writer.openPre(block);
-  writeElements(block.beforeCode, writer);
+  if (beforeCode) writeElements(beforeCode, writer);
   writer.openCode();
   writeLines(block, writer);
   writer.closeCode();
-  writeElements(block.afterCode, writer);
+  if (afterCode) writeElements(afterCode, writer);
   writer.close("pre");
-  closeWrapper(block.frame, writer);
+  if (frame) closeWrapper(frame, writer);
 }
 
 function writeLines(block: BlockState, writer: Writer): void {
@@ -47,9 +48,9 @@ function writeLines(block: BlockState, writer: Writer): void {
     markOnWrite?.(line);
     const { extras } = line;
     if (extras?.fold !== fold) {
-      closeWrapper(fold, writer);
+      if (fold) closeWrapper(fold, writer);
       fold = extras?.fold;
-      openWrapper(fold, writer);
+      if (fold) openWrapper(fold, writer);
     }
     if (extras) writeElements(extras.above, writer);
     writer.openLine(line);
@@ -59,7 +60,7 @@ function writeLines(block: BlockState, writer: Writer): void {
     writer.closeLine(index < last);
     if (extras) writeElements(extras.below, writer);
   }
-  closeWrapper(fold, writer);
+  if (fold) closeWrapper(fold, writer);
 }
 
 function writeMarkedCode(sheet: Sheet, line: LineState, writer: Writer): void {
@@ -85,20 +86,17 @@ function placeMarks({ marks = [], start: lineStart, text, prefixLength }: LineSt
   return placed;
 }
 
-function openWrapper(wrapper: Wrapper | undefined, writer: Writer): void {
-  if (!wrapper) return;
+function openWrapper(wrapper: Wrapper, writer: Writer): void {
   writer.open(wrapper.name, wrapper.attributes);
   writeElements(wrapper.before, writer);
 }
 
-function closeWrapper(wrapper: Wrapper | undefined, writer: Writer): void {
-  if (!wrapper) return;
+function closeWrapper(wrapper: Wrapper, writer: Writer): void {
   writeElements(wrapper.after, writer);
   writer.close(wrapper.name);
 }
 
-function writeElements(nodes: (Element | string)[] | undefined, writer: Writer): void {
-  if (!nodes) return;
+function writeElements(nodes: (Element | string)[], writer: Writer): void {
   for (const node of nodes) {
     if (typeof node === "string") writer.text(node);
     else writeElement(node, writer);

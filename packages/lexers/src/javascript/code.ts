@@ -83,7 +83,8 @@ function readCode(script: Script): void {
     }
     const read = READERS[code];
     if (read) read(script);
-    else if (code === Char.END || (code === Char.CLOSE_BRACE ? scope.closer !== "none" : scope.closer === "any")) return;
+    else if (code === Char.END || (code === Char.CLOSE_BRACE ? scope.closer !== "none" : scope.closer === "any"))
+      return;
     else script.take(PUNCTUATION, start + 1, code === Char.CLOSE_BRACE ? Expect.STATEMENT : Expect.OPERATOR);
   }
 }

@@ -68,6 +68,8 @@ function compare(old: string, current: string): Comparison {
 
 /** Words, runs of white space, and other characters as the reader sees them. */
 function words(text: string): string[] {
+  // The pattern for all scripts takes milliseconds to compile.
+  if (!/[^\t -~]/.test(text)) return text.match(/[\w$]+|\s+|./g) ?? [];
   const found: string[] = [];
   for (const { 0: piece, index } of text.matchAll(/[\p{L}\p{M}\p{N}_$]+|\s+|./gsu)) {
     if (graphemeAround(text, index)) found[found.length - 1] += piece;

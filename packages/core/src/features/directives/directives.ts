@@ -8,8 +8,6 @@ import { type Directive, extractDirectives } from "./extract.ts";
 
 /** Finding comments takes a run of the tokenizer, so it is only done for text that might need it. */
 const HINT = /(?:ight|hide)-(?:line|next|star|end|rang)|\[!code /;
-/** The last letters but one of "highlight" and "hide". */
-const [LOWER_H, LOWER_D] = [104, 100];
 const STATE_NAMES: Record<string, State> = { hl: "highlight", "++": "ins", "--": "del" };
 
 /** Obeys comments such as `// highlight-next-line` and `// [!code ++]`, and takes them out. */
@@ -26,8 +24,9 @@ export function directives(): Feature {
 function mayHaveDirective(text: string): boolean {
   if (text.includes("[!code ")) return true;
   for (let hyphen = text.indexOf("-", 4); hyphen >= 0; hyphen = text.indexOf("-", hyphen + 1)) {
-    const before = text.charCodeAt(hyphen - 2);
-    if (before === LOWER_H || before === LOWER_D) return HINT.test(text);
+    const before = text[hyphen - 2];
+    if ((before === "h" || before === "d") && text.endsWith(before === "h" ? "ight" : "hide", hyphen))
+      return HINT.test(text);
   }
   return false;
 }

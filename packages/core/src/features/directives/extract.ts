@@ -82,8 +82,7 @@ function withoutDirectives(comment: string, found: Directive[], onUnknown: (text
       onUnknown(text);
       // The warning's handler may have rendered another block.
       DIRECTIVE.lastIndex = match.index + text.length;
-    }
-    else {
+    } else {
       found.push({ text, name: family ?? name, scope: scope ?? range, argument: lines ?? argument });
       rest += comment.slice(position, match.index).trimEnd();
       position = match.index + text.length;

@@ -12,6 +12,9 @@ export interface TypedPrompt {
 /** The doubtful sign of a prompt such as Alpine's `/app # `, which looks just like a program and a comment. */
 export const PLACE_AND_HASH = "/ #";
 
+/** Every prompt has one, and most lines have none. */
+const PROMPT_SIGN = /[$#%>λ❯➜]/;
+
 const ENVIRONMENTS = String.raw`(?:\([\w./ -]{1,40}\) ?){0,3}`;
 const DIRECTORY = String.raw`[~/][^\s$#%>]{0,200}`;
 const BRANCH = String.raw`(?: \([^()]{1,100}\))?`;
@@ -42,6 +45,7 @@ const FOLDER_AND_BRANCH = /^ ?(?:\S{1,200} ){0,3}git:\([^)]{1,200}\)(?: ✗)?(?:
 const FOLDER = /^( ?)(\S{1,200}) +(?=([^\s-]\S*))/;
 
 export function promptAt(text: string): TypedPrompt | undefined {
+  if (!PROMPT_SIGN.test(text)) return undefined;
   for (const [language, pattern] of SURE_PROMPTS) {
     const match = pattern.exec(text);
     if (match) return { length: match[0].length, language };
