@@ -147,6 +147,20 @@ test("the text survives, no input makes markup, and both writers agree", () => {
   );
 });
 
+test("a feature that is passed by would have done nothing", () => {
+  // With such a plugin, every feature runs.
+  const thorough = createRenderer({ plugins: [{ name: "idle", prepare() {} }] });
+  fc.assert(
+    fc.property(options, fc.nat(), (all, pick) => {
+      const { code, language, onWarning, ...rest } = all;
+      const one = Object.entries(rest).filter((_, index, { length }) => index === pick % length);
+      const given = { code, language, onWarning, ...Object.fromEntries(one) };
+      expect(renderCodeBlock(given)).toBe(thorough.renderCodeBlock(given));
+    }),
+    { numRuns: 500 },
+  );
+});
+
 test.each(["__proto__", "constructor", "toString", "extend", "insertBefore", "DFS"])(
   "%s is no language, alias or key",
   (name) => {
