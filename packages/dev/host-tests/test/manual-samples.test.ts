@@ -66,13 +66,21 @@ test("the schema for rehype-sanitize keeps all of our markup, and nothing danger
     "~~~bash prompt title=T\na \\\nb \u202e\n~~~",
     "~~~diff-js\n-a = 1\n+a = 2\n~~~",
     "~~~ansi\n\x1b[31ma\n~~~",
+    "~~~sh [a] group=h controls copyCommands\n$ a\n~~~\n~~~sh [b] group=h controls\nb\n~~~",
+    "~~~js controls hovers\nlet a\n~~~",
     "`a{:js}` [link](javascript:x)",
   ].join("\n");
   const [plain, clean] = JSON.parse(
     await evaluate(`import { unified } from "unified"; import parse from "remark-parse"; import toHast from "remark-rehype";
       import stringify from "rehype-stringify"; import sanitize from "rehype-sanitize"; import fenceline from "fenceline/rehype";
       import { schema } from "./security-1.js";
-      const run = (more) => String(unified().use(parse).use(toHast).use(fenceline, { inline: true }).use(more).use(stringify).processSync(${JSON.stringify(markdown)}));
+      const hovers = { name: "hovers", markLines({ options, lines, describe, note }) {
+        if (!options.meta?.hovers) return;
+        const [line] = lines;
+        describe(line, 4, 5, [{ code: "let a: 1" }, "Words"]);
+        note(line, [{ code: "let a: 1" }, { code: "a" }], { column: 4, type: "error" });
+      } };
+      const run = (more) => String(unified().use(parse).use(toHast).use(fenceline, { inline: true, plugins: [hovers] }).use(more).use(stringify).processSync(${JSON.stringify(markdown)}));
       console.log(JSON.stringify([run([]), run([[sanitize, schema]])]));`),
   );
   expect(plain).toContain(' href="javascript:x"');
