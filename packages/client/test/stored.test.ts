@@ -2,6 +2,8 @@
 import { readFileSync } from "node:fs";
 import { usePages } from "@fenceline/testing";
 import fenceline from "fenceline/marked";
+import packageManagers from "fenceline/package-managers";
+import twoslash from "fenceline/twoslash";
 import { Marked } from "marked";
 import { expect, test } from "vitest";
 import { AUTO, click, hover, texts } from "./page.ts";
@@ -34,4 +36,37 @@ test.each([
   expect(await generated("[data-prompt]", "::before")).toContain("[root@localhost] #");
   expect(await page.$eval("#first-L1", (line) => line.offsetHeight)).toBe(0);
   expect(await page.$eval(".highlighted", (line) => getComputedStyle(line).backgroundImage)).not.toBe("none");
+});
+
+const OPTIONS_OF_0_2 = { strict: true, controls: true, plugins: [twoslash(), packageManagers()] };
+
+test.each([
+  ["HTML", () => stored("0.2.html")],
+  ["Markdown", () => new Marked(fenceline(OPTIONS_OF_0_2)).parse(stored("0.2.md"))],
+])("%s of 0.2, with controls and hovers, works under this client and stylesheet", async (_, html) => {
+  const page = await open(html(), AUTO);
+  const copied = await page.$$eval(".fl-copy", (buttons) => {
+    const all = [];
+    navigator.clipboard.writeText = async (text) => all.push(text);
+    for (const button of buttons) button.click();
+    return all;
+  });
+  expect(copied).toEqual([
+    "/** The port. */\nconst port = 443;\nconsole.log(port);",
+    ...["whoami\npwd", "whoami", "pwd"],
+    ...["npm install a", "pnpm add a", "yarn add a", "bun add a"],
+    ...["echo 1", "echo 2"],
+  ]);
+
+  expect(await texts(page, "[role=tab]")).toEqual(["npm", "pnpm", "yarn", "bun", "one", "two"]);
+  await page.click("[role=tab]:nth-child(2)");
+  expect(await texts(page, "[aria-selected=true]")).toEqual(["pnpm", "one"]);
+  expect(await texts(page, ".fl-group > figure:not([hidden]) code")).toEqual(["pnpm add a", "echo 1"]);
+
+  await page.hover(".fl-info [data-hover='00']");
+  expect(await texts(page, ".fl-tooltip > *")).toEqual(["const port: 443", "The port."]);
+  expect(await page.$eval(".fl-panel [data-text]", (word) => getComputedStyle(word, "::before").content)).toContain(
+    "const",
+  );
+  expect(await page.$eval(".fl-info", (line) => getComputedStyle(line).backgroundImage)).not.toBe("none");
 });

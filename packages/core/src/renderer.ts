@@ -9,6 +9,7 @@ import type { BlockDefaults, BlockOptions, InlineOptions } from "./options/types
 import { renderBlock } from "./render/block.ts";
 import { renderInline } from "./render/inline.ts";
 import { type Setup, stagesFor } from "./render/setup.ts";
+import { keepRenderSpecimens } from "./render/specimens.ts";
 import { highlight, tokenize, tokenRanges } from "./render/tokens.ts";
 import { suggest } from "./suggest.ts";
 import type { TokenRange } from "./tokens/ranges.ts";
@@ -77,6 +78,7 @@ export function createRendererWith(
       );
     assertOption(name, value, check);
   }
+  keepRenderSpecimens();
   const registry = new Registry(
     bundled.map((language) => ({ ...language, lexers })),
     config.languages ?? [],

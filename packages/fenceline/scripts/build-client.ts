@@ -1,5 +1,10 @@
 import { fileURLToPath } from "node:url";
+import { transform } from "esbuild";
 import { build, type InlineConfig } from "tsdown";
+
+/** Properties of the client's own objects. This file takes no options and hands out nothing, so no one else reads them. */
+const PRIVATE_NAMES =
+  /^(?:above|brackets|container|copied|copy|failed|footprint|labels|language|opens|quiet|tabs|tags|tokens|undo|wrapper)$/;
 
 /** Writes dist/client/auto.js: one minified file, which works as a module and as a classic script. */
 export async function buildAutoClient(shared: InlineConfig): Promise<void> {
@@ -10,6 +15,12 @@ export async function buildAutoClient(shared: InlineConfig): Promise<void> {
     format: "iife",
     minify: true,
     dts: false,
+    plugins: [
+      {
+        name: "shorten-names",
+        renderChunk: async (code: string) => (await transform(code, { mangleProps: PRIVATE_NAMES })).code,
+      },
+    ],
     outputOptions: { entryFileNames: "[name].js", strict: true },
   });
 }

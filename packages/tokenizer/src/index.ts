@@ -9,5 +9,6 @@ export { Machine } from "./regex/machine.ts";
 export { programFor } from "./regex/program.ts";
 export { Sheet } from "./sheet.ts";
 export { Spare } from "./spare.ts";
+export { idleCursor, keepSpecimens } from "./specimens.ts";
 export { Field, TokenStore } from "./store.ts";
 export { readTokens, storeTokens, Token, type TokenStream } from "./token.ts";

@@ -1,9 +1,13 @@
 import type { CompiledGrammar, Rule } from "./compile.ts";
-import type { Guard } from "./guard.ts";
+import { Guard } from "./guard.ts";
 import { Shape } from "./hints.ts";
 import { type Piece, PieceList } from "./piece-list.ts";
 import { Scanner } from "./scanner.ts";
+import { idleCursor, keepSpecimens } from "./specimens.ts";
 import type { TokenStore } from "./store.ts";
+
+const idleScanner = new Scanner("", new Guard("", 0, Error), idleCursor().tokens, 0);
+keepSpecimens(new PieceList(idleScanner, { rules: [] as Rule[] } as CompiledGrammar, 0, 0, 0));
 
 /** Adds to a store the tokens that Prism would find. `offset` is where `text` begins in the store's text. */
 export function matchGrammar(

@@ -1,4 +1,5 @@
 import type { Registry } from "../languages/registry.ts";
+import type { BlockDefaults } from "../options/types.ts";
 import { warnIfGaveUp } from "../warnings.ts";
 import type { BlockState, Feature } from "./block.ts";
 import { EVERY_FEATURE, featureChooser } from "./choose-features.ts";
@@ -22,13 +23,16 @@ export function createBuilder(features: Feature[], plugins: readonly Plugin[], r
   const chooseFeatures = featureChooser(features);
   /** For each choice of features, every step in order. */
   const plans = new Map<number, Hook[]>();
-  const planFor = (choice: number): Hook[] => {
+  /** Specimens of the options, for the reason that `keepSpecimens` gives. */
+  const shapes: object[] = [];
+  const planFor = (choice: number, options: BlockDefaults): Hook[] => {
     const [prepare, markLines, finish] = STAGES.map((stage): Hook[] => [
       ...features.flatMap((feature, index) => (choice & (1 << index) ? (feature[stage] ?? []) : [])),
       ...plugins.filter((plugin) => plugin[stage]).map((plugin) => hookOf(plugin, stage)),
     ]);
     const plan = [...prepare, colourLines, ...markLines, ...finish];
     plans.set(choice, plan);
+    shapes.push(withoutValues(options));
     return plan;
   };
   // A plugin may set an option on the way.
@@ -38,11 +42,17 @@ export function createBuilder(features: Feature[], plugins: readonly Plugin[], r
   return (block) => {
     if (block.options.meta) warnOfMissing(block, missing);
     const choice = isOpenEnded ? EVERY_FEATURE : chooseFeatures(block.options);
-    const plan = plans.get(choice) ?? planFor(choice);
+    const plan = plans.get(choice) ?? planFor(choice, block.options);
     for (let step = 0; step < plan.length; step++) plan[step](block);
     if (block.remarks) placeRemarks(block, block.remarks, registry);
     warnIfGaveUp(block.highlighter.guard, block.language, block.warn);
   };
+}
+
+function withoutValues(options: BlockDefaults): object {
+  const shape: Record<string, unknown> = Object.assign({}, options) as Record<string, unknown>;
+  for (const name in shape) shape[name] = undefined;
+  return shape;
 }
 
 function hookOf(plugin: Plugin, stage: (typeof STAGES)[number]): Hook {

@@ -1,7 +1,16 @@
 // Loaded with the tokenizer. It imports only types from the rest, so that the editor stays one file.
-import type { Session } from "../session.ts";
-import type { Edit } from "../types.ts";
+import type { Ends } from "../text/edits.ts";
+import type { Lines } from "../text/lines.ts";
+import type { Edit, EditorSelection } from "../types.ts";
 import { commentSignsOf } from "./comment-signs.ts";
+
+/** The part of a session that this needs. */
+interface Commentable {
+  readonly lines: Lines;
+  readonly view: { readonly rows: readonly { element: Element }[] };
+  readonly selection: EditorSelection;
+  edit(edits: Edit[], ends?: Ends): boolean;
+}
 
 const indentWidth = (text: string): number => text.search(/\S|$/);
 
@@ -14,7 +23,7 @@ function embeddedLanguage(line: Element): string | undefined {
 }
 
 /** Comments the selected lines out, or back in if all of them are comments. Blank lines among them stay as they are. */
-export function toggleComment(session: Session, selected: number[], editorLanguage: string): boolean {
+export function toggleComment(session: Commentable, selected: number[], editorLanguage: string): boolean {
   const { texts, starts } = session.lines;
   const filled = selected.filter((row) => texts[row].trim());
   const rows = filled.length > 0 ? filled : selected;

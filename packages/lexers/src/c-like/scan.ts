@@ -1,5 +1,5 @@
 // The one lexer of C's family. All that tells its languages apart is in their `Syntax`.
-import type { Cursor, Lexer } from "@fenceline/tokenizer";
+import { type Cursor, idleCursor, keepSpecimens, type Lexer } from "@fenceline/tokenizer";
 import { Char } from "../shared/char.ts";
 import { type CharSet, charSet, DIGIT, WORD } from "../shared/char-set.ts";
 import { COMMENT, type Kind, NUMBER, PUNCTUATION } from "../shared/kinds.ts";
@@ -15,7 +15,10 @@ const NO_STOPS = charSet("");
 export function cLike(syntax: () => Syntax, read = (scan: Scan): void => scan.run()): Lexer {
   let tables: Tables | undefined;
   return (cursor) => {
-    tables ??= new Tables(syntax());
+    if (!tables) {
+      tables = new Tables(syntax());
+      keepSpecimens(new Scan(idleCursor(), tables));
+    }
     read(new Scan(cursor, tables));
   };
 }

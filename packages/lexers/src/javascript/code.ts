@@ -1,5 +1,5 @@
 // JavaScript, TypeScript and JSX: the loop over one scope's tokens.
-import type { Cursor, Lexer } from "@fenceline/tokenizer";
+import { type Cursor, idleCursor, keepSpecimens, type Lexer } from "@fenceline/tokenizer";
 import { Char } from "../shared/char.ts";
 import { charSet, DIGIT, DIGITS, WHITE_SPACE } from "../shared/char-set.ts";
 import { kind, NUMBER, PUNCTUATION } from "../shared/kinds.ts";
@@ -123,3 +123,5 @@ function beginsItem({ expect, scope }: Script, code: number): boolean {
 function mayBeRegex(script: Script): boolean {
   return script.expect < Expect.OPERATOR || (script.isFirstOnLine && script.cursor.peek(1) !== Char.SPACE);
 }
+
+keepSpecimens(createScript(idleCursor(), JAVASCRIPT));

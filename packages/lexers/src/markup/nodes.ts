@@ -1,10 +1,11 @@
 // Text, tags and expressions, in every language of tags but JSX.
+import { idleCursor, keepSpecimens } from "@fenceline/tokenizer";
 import { Char } from "../shared/char.ts";
 import { allBut, BEYOND_ASCII, charSet, LETTERS, WHITE_SPACE } from "../shared/char-set.ts";
 import { skip } from "../shared/readers.ts";
 import { WordTable } from "../shared/words.ts";
 import { readDeclaration } from "./declarations.ts";
-import type { Page, Syntax } from "./page.ts";
+import { Page, type Syntax } from "./page.ts";
 import { IN_TAG_NAME, readTag, type TagForm } from "./tag.ts";
 import { PLAIN_TEXT, readEntity, takeAttributeName } from "./tag-parts.ts";
 
@@ -91,3 +92,5 @@ function readLiteral(page: Page): void {
     } else if (!readDeclaration(page)) cursor.position++;
   }
 }
+
+keepSpecimens(new Page(idleCursor(), XML));

@@ -1,4 +1,4 @@
-import type { Cursor } from "@fenceline/tokenizer";
+import { type Cursor, idleCursor, keepSpecimens } from "@fenceline/tokenizer";
 import { Char } from "../shared/char.ts";
 import { BLANK, LINE_BREAK } from "../shared/char-set.ts";
 import { WordTable } from "../shared/words.ts";
@@ -88,3 +88,5 @@ export class Script {
 export function wordSet(words: string): WordTable<true> {
   return new WordTable([[words, true]], { ignoreCase: true });
 }
+
+keepSpecimens(new Script(idleCursor(), "any"));
