@@ -11,7 +11,7 @@ const CHROME_FLAGS = [
   // Starting processes is most of what a new page costs.
   "--renderer-process-limit=1",
   "--disable-site-isolation-trials",
-  "--disable-features=SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,BackForwardCache,RenderDocument",
+  "--disable-features=SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI",
   // Headless, it would claim to have no mouse.
   "--blink-settings=primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4",
   // Chromium refuses to run as root with its sandbox on.
