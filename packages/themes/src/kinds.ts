@@ -162,6 +162,12 @@ const FINER: TokenKind[] = [
     scopes: "source.python string.quoted.docstring.multi.python",
   },
   {
+    name: "json-string",
+    group: "string",
+    selector: within(JSON_, ".string"),
+    scopes: "source.json meta.structure.dictionary.json meta.structure.dictionary.value.json string.quoted.double.json",
+  },
+  {
     name: "interpolation",
     group: "keyword",
     selector: ".interpolation-punctuation",

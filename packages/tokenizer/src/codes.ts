@@ -4,10 +4,12 @@ import { NON_ASCII } from "./hints.ts";
 const encoder = globalThis.TextEncoder && new TextEncoder();
 /** Below this, calling the encoder costs more than it saves. */
 const ENCODER_MIN_LENGTH = 48;
+/** Engines store most texts as Latin-1, and then answer this without reading them. */
+const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
 
 /** Writes one byte for each UTF-16 unit, so offsets are the same in both. NUL and every unit beyond ASCII become `NON_ASCII`. */
 export function writeCodes(text: string, codes: Uint8Array): void {
-  if (encoder && text.length >= ENCODER_MIN_LENGTH) {
+  if (encoder && text.length >= ENCODER_MIN_LENGTH && !BEYOND_LATIN_1.test(text)) {
     const { read, written } = encoder.encodeInto(text, codes);
     if (read === text.length && written === read && !text.includes("\0")) return;
   }

@@ -9,6 +9,8 @@ const MAX_MARKUP_LENGTH = 128;
 export const CAPACITY = 262_144;
 /** Room beyond the capacity, so that one check covers a piece of markup or an entity, and the word that ends it. */
 const SLACK = 2 * MAX_MARKUP_LENGTH;
+const MAX_INSERTS = 1000;
+const ANYTHING = /^/;
 /** How many arguments `String.fromCharCode` is given at once. */
 const ARGUMENTS = 4096;
 
@@ -91,6 +93,7 @@ export class HtmlBuffer {
   }
 
   insert(offset: number, html: string): number {
+    if (this.inserts === MAX_INSERTS) return this.insert(this.flush(offset), html);
     if (offset === 0) this.html += html;
     else if (this.inserts > 0 && this.insertOffsets[this.inserts - 1] === offset)
       this.insertTexts[this.inserts - 1] += html;
@@ -102,24 +105,16 @@ export class HtmlBuffer {
   }
 
   flush(length: number): 0 {
-    const ascii = this.decode(length);
-    let { html } = this;
-    let position = 0;
-    for (let index = 0; index < this.inserts; index++) {
-      html += ascii.slice(position, this.insertOffsets[index]) + this.insertTexts[index];
-      position = this.insertOffsets[index];
-      this.insertTexts[index] = "";
-    }
-    this.html = html + ascii.slice(position);
-    this.inserts = 0;
+    const html = this.takePieces(length);
+    // A search joins the pieces, which the collector would otherwise move again and again while a long block is written.
+    ANYTHING.test(html);
+    this.html += html;
     return 0;
   }
 
   /** Returns all that was written, and starts again from offset zero. */
   drain(length: number): string {
-    if (this.inserts === 0 && this.html === "") return this.decode(length);
-    this.flush(length);
-    const { html } = this;
+    const html = this.html + this.takePieces(length);
     this.html = "";
     return html;
   }
@@ -127,6 +122,20 @@ export class HtmlBuffer {
   /** Hands on a buffer that has been drained. */
   release(): void {
     spare.giveBack(this);
+  }
+
+  private takePieces(length: number): string {
+    const ascii = this.decode(length);
+    if (this.inserts === 0) return ascii;
+    let html = "";
+    let position = 0;
+    for (let index = 0; index < this.inserts; index++) {
+      html += ascii.slice(position, this.insertOffsets[index]) + this.insertTexts[index];
+      position = this.insertOffsets[index];
+      this.insertTexts[index] = "";
+    }
+    this.inserts = 0;
+    return html + ascii.slice(position);
   }
 
   private decode(length: number): string {

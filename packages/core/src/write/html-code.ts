@@ -97,7 +97,7 @@ export class CodeWriter {
       } else {
         const from = position;
         while (position < end && codes[position] !== LESS_THAN && codes[position] !== AMPERSAND) position++;
-        buffer.insert(offset, text.slice(from, position));
+        offset = buffer.insert(offset, text.slice(from, position));
       }
     }
     if (this.special < end) this.special = nextSpecial(this.sheet, end);

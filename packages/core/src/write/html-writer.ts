@@ -113,7 +113,7 @@ export class HtmlWriter implements Writer<string> {
   }
 
   private insert(html: string): void {
-    this.buffer.insert(this.offset, html);
+    this.offset = this.buffer.insert(this.offset, html);
   }
 }
 
