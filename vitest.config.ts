@@ -1,8 +1,16 @@
 import { fileURLToPath } from "node:url";
-import { defineConfig } from "vitest/config";
+import { configDefaults, defineConfig } from "vitest/config";
 
 const entries = fileURLToPath(new URL("packages/fenceline/src/", import.meta.url));
 const dist = fileURLToPath(new URL("dist/", import.meta.url));
+
+const ALL = "packages/{,dev/}*/test/**/*.test.{ts,tsx}";
+/** These mock modules, or change or examine what is global. */
+const APART = [
+  "packages/core/test/{languages,rendering}.test.ts",
+  "packages/integrations/test/{hosts/plugins,markdown-it/markdown-it,react/code-block}.test.ts",
+  "packages/dev/preset-check/test/*.test.ts",
+];
 
 // Tests import what users import. They get the source, or with `--mode built` the package, which also runs much faster.
 export default defineConfig(({ mode }) => {
@@ -19,7 +27,14 @@ export default defineConfig(({ mode }) => {
       ],
     },
     test: {
-      include: ["packages/{,dev/}*/test/**/*.test.{ts,tsx}"],
+      projects: [
+        // Loading the source anew for each file would take a minute in all.
+        {
+          extends: true,
+          test: { name: "shared", include: [ALL], exclude: [...configDefaults.exclude, ...APART], isolate: false },
+        },
+        { extends: true, test: { name: "apart", include: APART } },
+      ],
       setupFiles: ["packages/dev/testing/src/seed.ts"],
       server: { deps: { external: [/\/grammars\/generated\//, /\/dist\//] } },
       testTimeout: 60_000,

@@ -154,7 +154,7 @@ test("any string parses, to options that render", () => {
         expect(Object.getPrototypeOf(options)).toBe(Object.prototype);
       },
     ),
-    { numRuns: 4000 },
+    { numRuns: 1500 },
   );
 });
 

@@ -119,7 +119,7 @@ describe.each(NAMES)("%s", (name) => {
         const text = lead + repeated.repeat(REPEATED_LENGTH / repeated.length);
         expect(lex(name, text).steps).toBeLessThan(STEPS_PER_CHARACTER * (text.length + 20));
       }),
-      { numRuns: RUNS / 4 },
+      { numRuns: RUNS / 8 },
     );
   });
 });

@@ -103,9 +103,11 @@ describe.each(["chrome", "firefox", "webkit"])("in %s", (browser) => {
     const css =
       ".table{display:table;width:100%}.tag:not(body),.number{display:inline-flex;padding:1em;background:red;color:blue;font-size:2em}code{padding:4px;background:pink}pre{padding:3em}";
     const look = async (options) => (await open(html, options)).screenshot({ encoding: "base64" });
-    const usual = await look({});
-    expect((await look({ css })) === usual).toBe(true);
-    expect((await look({ html: 'dir="rtl"' })) === usual).toBe(true);
+    // On a busy machine, WebKit's picture is sometimes of a page that is half painted.
+    const looksUsual = (options) =>
+      expect.poll(async () => (await look({})) === (await look(options)), { timeout: 25_000 }).toBe(true);
+    await looksUsual({ css });
+    await looksUsual({ html: 'dir="rtl"' });
   });
 
   test("folds open, and a link finds its line, without JavaScript", async () => {

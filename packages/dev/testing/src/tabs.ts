@@ -15,7 +15,7 @@ export interface Tabs {
 }
 
 export async function puppeteerTabs(name: BrowserName, origin: string): Promise<Tabs> {
-  const browser = await launchBrowser(name);
+  const browser = await launchBrowser(name, { quickPages: true });
   if (name === "chrome")
     await browser.defaultBrowserContext().overridePermissions(origin, ["clipboard-read", "clipboard-sanitized-write"]);
   const pages: Page[] = [];
@@ -26,7 +26,11 @@ export async function puppeteerTabs(name: BrowserName, origin: string): Promise<
       pages.push(page);
       page.on("pageerror", (error) => errors.push(String(error)));
       page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
-      await page.setViewport({ width, height: HEIGHT, ...(touch && { hasTouch: true, isMobile: true }) });
+      const size = { width, height: HEIGHT };
+      if (name === "chrome" && !touch) {
+        const session = await page.createCDPSession();
+        await session.send("Emulation.setDeviceMetricsOverride", { ...size, deviceScaleFactor: 1, mobile: false });
+      } else await page.setViewport({ ...size, ...(touch && { hasTouch: true, isMobile: true }) });
       await page.goto(address);
       return page;
     },

@@ -76,7 +76,12 @@ export class WebKitPage {
   async screenshot(): Promise<string> {
     // The driver does not wait for the page to be painted.
     await this.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => done())))");
-    return this.session.send("screenshot");
+    let last = await this.session.send<string>("screenshot");
+    return until("the picture to hold still", async () => {
+      const before = last;
+      last = await this.session.send<string>("screenshot");
+      return last === before ? last : "";
+    });
   }
 
   /** The system's clipboard, which pages may not read. */
