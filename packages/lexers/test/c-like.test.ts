@@ -168,6 +168,6 @@ test.each([
   ["rust", "|a: ("],
   ["cpp", "class A : "],
 ])("%s survives %j nested without end", (language, opener) => {
-  const code = `${opener.repeat(6000)}"`;
+  const code = `${opener.repeat(20_000)}"`;
   expect(tokensOf(code, language).length).toBeGreaterThan(100);
 });

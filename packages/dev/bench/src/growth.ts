@@ -8,9 +8,7 @@ import type { Workloads } from "./workloads.ts";
 
 const PRELUDE = `import { readFileSync } from "node:fs"; import { renderCodeBlock } from "fenceline";
 const input = JSON.parse(readFileSync(0, "utf8"));
-import { getHeapCodeStatistics } from "node:v8";
-// Less the engine's own code, which grows until all that is used has been optimised.
-const heap = () => { gc(); gc(); return process.memoryUsage().heapUsed - getHeapCodeStatistics().code_and_metadata_size; };`;
+const heap = () => { gc(); gc(); return process.memoryUsage().heapUsed; };`;
 
 const MANY_BLOCKS = `${PRELUDE}
 for (let count = 1; count <= 100_000; count++) {

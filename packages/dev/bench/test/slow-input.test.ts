@@ -118,6 +118,9 @@ describe("ordinary code is never left plain", () => {
   ])("%s", (_, language, code) => {
     expect(warningsFor(language, code)).toEqual([]);
     expect(highlight(code, language)).toContain('<span class="token');
+    expect(createRenderer({ defaults: { strict: true } }).renderCodeBlock({ language, code })).toContain(
+      '<span class="token',
+    );
   });
 });
 

@@ -42,20 +42,15 @@ test("every link within the site leads somewhere", () => {
   expect(broken).toEqual([]);
 });
 
-/** Between them they have every colour of the site. */
-const IN_BOTH_SCHEMES = ["index", "playground", "marking", "terminals", "twoslash", "editor-extensions"];
-
-test.each(PAGE_NAMES)("axe-core finds nothing on %s, and it fits a phone", async (name) => {
+test.each(PAGE_NAMES)("axe-core finds nothing on %s in light or dark, and it fits a phone", async (name) => {
   const page = await visit(`/${name}.html`, 1180);
   await page.evaluate(axe);
-  for (const scheme of IN_BOTH_SCHEMES.includes(name) ? ["light", "dark"] : ["light"]) {
+  for (const scheme of ["light", "dark"]) {
     await page.emulateMediaFeatures([{ name: "prefers-color-scheme", value: scheme }]);
     // Only colours differ the second time.
     const options = {
       preload: false,
       resultTypes: ["violations"],
-      // The slowest rule by far.
-      rules: { "color-contrast": { enabled: IN_BOTH_SCHEMES.includes(name) } },
       ...(scheme === "dark" && { runOnly: ["color-contrast", "link-in-text-block"] }),
     };
     const found = await page.evaluate(async (options) => {
@@ -115,6 +110,7 @@ test("a shared link can run nothing and fetch nothing", async () => {
 
 test("the first screen has the install command, the README's figures and a type", async () => {
   const page = await visit("/", 1280);
+  await page.setViewport({ width: 1280, height: 720 });
   for (const selector of [".hero .fl-group", ".widget-figures li", ".hero .fl-panel"])
     expect(await page.$eval(selector, (element) => element.getBoundingClientRect().bottom), selector).toBeLessThan(720);
   expect(readFileSync(join(ROOT, "README.md"), "utf8")).toContain(
