@@ -7,14 +7,11 @@ const ENCODER_MIN_LENGTH = 48;
 /** Engines store most texts as Latin-1, and then answer this without reading them. */
 const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
 
-/** Writes one byte for each UTF-16 unit, so offsets are the same in both. NUL and every unit beyond ASCII become `NON_ASCII`. */
+/** Writes one byte for each UTF-16 unit, so offsets are the same in both. Every unit beyond ASCII becomes `NON_ASCII`. */
 export function writeCodes(text: string, codes: Uint8Array): void {
   if (encoder && text.length >= ENCODER_MIN_LENGTH && !BEYOND_LATIN_1.test(text)) {
     const { read, written } = encoder.encodeInto(text, codes);
-    if (read === text.length && written === read && !text.includes("\0")) return;
+    if (read === text.length && written === read) return;
   }
-  for (let at = 0, { length } = text; at < length; at++) {
-    const unit = text.charCodeAt(at);
-    codes[at] = unit > 0 && unit < NON_ASCII ? unit : NON_ASCII;
-  }
+  for (let at = 0; at < text.length; at++) codes[at] = Math.min(text.charCodeAt(at), NON_ASCII);
 }

@@ -1,4 +1,5 @@
 import { writeCodes } from "./codes.ts";
+import { NON_ASCII } from "./hints.ts";
 import { Spare } from "./spare.ts";
 import { MAX_KEPT_TOKENS, TokenStore } from "./store.ts";
 
@@ -31,6 +32,7 @@ export class Sheet {
       this.view = new DataView(this.codes.buffer);
     }
     writeCodes(text, this.codes);
+    for (let at = text.indexOf("\0"); at >= 0; at = text.indexOf("\0", at + 1)) this.codes[at] = NON_ASCII;
     this.view.setFloat64(length, 0);
     this.view.setFloat64(length + PADDING / 2, 0);
     this.text = text;

@@ -18,7 +18,7 @@ export function previewColours(block: BlockState): Set<number> {
 }
 
 function distribute(block: BlockState, callback: Callback, parts: Set<number> | undefined): void {
-  if (block.lines.edited) block.lines.join();
+  block.lines.join();
   block.sheet.tokens.truncate(0);
   const lines = block.lines.all;
   if (!block.passes) {

@@ -32,7 +32,6 @@ export class LineState implements Line {
   extras: LineExtras | undefined = undefined;
   ownClasses: string[] | undefined = undefined;
   ownAttributes: Attributes | undefined = undefined;
-  isEdited = false;
   private ownText: string | undefined = undefined;
   private readonly list: LineList;
 
@@ -49,9 +48,7 @@ export class LineState implements Line {
   }
 
   set text(text: string) {
-    if (text === this.text) return;
-    this.isEdited = true;
-    this.list.edited = true;
+    if (text !== this.text) this.list.edited = true;
     this.ownText = text;
   }
 
@@ -131,11 +128,11 @@ export class LineList implements Lines {
 
   /** Brings `text` and each line's offsets up to date with changes to the lines. */
   join(): void {
+    if (!this.edited) return;
     const texts = this.all.map((line) => line.text);
     let offset = 0;
     for (const line of this.all) {
-      if (line.isEdited && /[\n\r]/.test(line.text))
-        throw new Error(`A plugin put a line end into the text of line ${line.number}.`);
+      if (/[\n\r]/.test(line.text)) throw new Error(`A plugin put a line end into the text of line ${line.number}.`);
       line.start = offset;
       line.end = offset + line.text.length;
       offset = line.end + 1;

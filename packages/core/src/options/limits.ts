@@ -20,7 +20,7 @@ export function assertWithin(name: keyof Limits, size: number, limits: Limits | 
 
 /** Refuses a source that is too long, and returns the guard for all the work on it. */
 export function admit(source: string, limits: Limits | undefined): Guard {
-  if (limits || source.length > DEFAULT_LIMITS.sourceLength) assertWithin("sourceLength", source.length, limits);
+  assertWithin("sourceLength", source.length, limits);
   return new Guard(source, limits?.nesting ?? DEFAULT_LIMITS.nesting, tooDeep);
 }
 

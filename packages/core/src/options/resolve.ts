@@ -1,12 +1,12 @@
 import { suggest } from "../suggest.ts";
 import { type Warn, warnerFor } from "../warnings.ts";
-import { assertOption, assertRequired, isObject, OBJECT, OPTION_CHECKS } from "./checks.ts";
+import { assertOption, assertRequired, OBJECT, OPTION_CHECKS } from "./checks.ts";
 import type { BlockDefaults } from "./types.ts";
 
 /** Checks options and lays them over defaults that were checked before. */
 export function resolveOptions<T extends BlockDefaults>(given: T, defaults: BlockDefaults, fallback: Warn): T {
-  if (!isObject(given)) assertRequired("options", given, OBJECT);
-  // Not a spread: adding to such a copy is ten times slower in V8.
+  assertRequired("options", given, OBJECT);
+  // Not a spread: adding to such a copy is much slower in V8.
   const options = Object.assign({}, defaults) as Record<string, unknown>;
   let unknown: string[] | undefined;
   const names = Object.keys(given);

@@ -14,7 +14,7 @@ export function renderBlock<T>(setup: Setup, given: BlockOptions, Output: new ()
   const { load, toConsole, defaults } = setup;
   const options = resolveOptions(given, defaults, toConsole);
   const code = (options.code ?? options.value) as string;
-  if (typeof code !== "string") assertRequired("code", code, STRING);
+  assertRequired("code", code, STRING);
   const warn = warnerFor(options, toConsole);
   // What the block itself says of its prompt must stay apart from the default.
   if (defaults.prompt !== undefined) options.prompt = given.prompt ?? undefined;

@@ -87,9 +87,7 @@ export class HtmlBuffer {
   }
 
   markup(offset: number, markup: Markup): number {
-    return markup.hasWords
-      ? copyWords(this.view, offset < CAPACITY ? offset : this.flush(offset), markup)
-      : this.insert(offset, markup.html);
+    return markup.hasWords ? copyWords(this.view, this.makeRoom(offset), markup) : this.insert(offset, markup.html);
   }
 
   insert(offset: number, html: string): number {

@@ -78,7 +78,7 @@ function merge({ tokens, end: textEnd }: Cursor, first: number, firstOfHost: num
   tokens.truncate(first);
   for (let token = firstMerged; token < last; ) {
     const next = tokens.next(token);
-    tokens.copy(tokens, token, tokens.next(token), 0);
+    tokens.copy(tokens, token, next, 0);
     token = next;
   }
 }
