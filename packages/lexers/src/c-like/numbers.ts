@@ -9,7 +9,7 @@ const EXPONENT = charSet("eE");
 const HEX_EXPONENT = charSet("pP");
 
 /** The end of the number at the cursor, with its base, fraction, exponent and any suffix. */
-export function numberEnd({ codes, position: start, start: textStart }: Cursor, tables: Tables): number {
+export function numberEnd<S>({ codes, position: start, start: textStart }: Cursor, tables: Tables<S>): number {
   const isHex = HEX_MARK[codes[start + 1]] !== 0;
   // In `pair.0.1` each digit is a member.
   const isMember = start - 2 >= textStart && codes[start - 1] === Char.DOT && codes[start - 2] !== Char.DOT;

@@ -4,16 +4,16 @@ import { Char } from "../shared/char.ts";
 import { type CharSet, charSet, DIGIT, WORD } from "../shared/char-set.ts";
 import { COMMENT, type Kind, NUMBER, PUNCTUATION } from "../shared/kinds.ts";
 import { skip } from "../shared/readers.ts";
+import type { Definition } from "./definition.ts";
 import { numberEnd } from "./numbers.ts";
 import { isWideSpace } from "./spaces.ts";
-import type { Syntax } from "./syntax.ts";
 import { Begins, Tables } from "./tables.ts";
 
 const NO_STOPS = charSet("");
 
 /** The syntax is built on first use, so that a language that is never shown costs nothing. */
-export function cLike(syntax: () => Syntax, read = (scan: Scan): void => scan.run()): Lexer {
-  let tables: Tables | undefined;
+export function cLike(syntax: () => Definition<Scan>, read = (scan: Scan): void => scan.run()): Lexer {
+  let tables: Tables<Scan> | undefined;
   return (cursor) => {
     if (!tables) {
       tables = new Tables(syntax());
@@ -26,7 +26,7 @@ export function cLike(syntax: () => Syntax, read = (scan: Scan): void => scan.ru
 export class Scan {
   readonly cursor: Cursor;
   readonly codes: Uint8Array;
-  readonly tables: Tables;
+  readonly tables: Tables<Scan>;
   /** Where the last word, sign or literal ended, or 0 before the first. Comments do not count. */
   previous = 0;
   /** Names a stretch in which some words mean more than elsewhere, such as a query in C#. Empty outside one. */
@@ -37,7 +37,7 @@ export class Scan {
   private depth = 0;
   private clauseDepth = 0;
 
-  constructor(cursor: Cursor, tables: Tables) {
+  constructor(cursor: Cursor, tables: Tables<Scan>) {
     this.cursor = cursor;
     this.codes = cursor.codes;
     this.tables = tables;

@@ -1,6 +1,6 @@
 import type { Cursor } from "@fenceline/tokenizer";
 import type { Kind } from "../shared/kinds.ts";
-import type { Groups } from "./syntax.ts";
+import type { Groups } from "./definition.ts";
 
 const ASCII = 128;
 

@@ -2,8 +2,8 @@ import { Char } from "../shared/char.ts";
 import { type CharSet, DIGIT, WHITE_SPACE, WORD } from "../shared/char-set.ts";
 import { WordTable } from "../shared/words.ts";
 import { flatCommentEnd } from "./comments.ts";
+import type { Definition, ReaderOf, RuleOf } from "./definition.ts";
 import { Signs } from "./signs.ts";
-import type { Reader, Rule, Syntax } from "./syntax.ts";
 
 /** What a character begins. */
 // biome-ignore lint/suspicious/noConstEnum: it must be inlined, and never leaves the package
@@ -32,19 +32,19 @@ const FIXED: [characters: string, begins: Begins][] = [
 ];
 
 /** A syntax in the form that the lexer runs on. One class for all languages keeps its loop monomorphic. */
-export class Tables {
+export class Tables<S> {
   readonly begins = new Uint8Array(256);
-  readonly readers = new Array<Reader | undefined>(Char.NON_ASCII).fill(undefined);
-  readonly words: WordTable<Rule>;
-  readonly members: WordTable<Rule>;
+  readonly readers = new Array<ReaderOf<S> | undefined>(Char.NON_ASCII).fill(undefined);
+  readonly words: WordTable<RuleOf<S>>;
+  readonly members: WordTable<RuleOf<S>>;
   readonly nameCharacters: CharSet;
-  readonly name: Reader;
+  readonly name: ReaderOf<S>;
   readonly signs: Signs;
   readonly commentEnd: (codes: Uint8Array, start: number) => number;
   readonly digitSeparator: number;
   readonly hasBareFractions: boolean;
 
-  constructor(syntax: Syntax) {
+  constructor(syntax: Definition<S>) {
     this.words = new WordTable(syntax.words, syntax);
     this.members = syntax.members ? new WordTable(syntax.members, syntax) : this.words;
     this.nameCharacters = syntax.nameCharacters ?? WORD;
