@@ -1,26 +1,31 @@
-// Builds the sites of fixtures/sites from the packed tarball and uses them in a browser. Too slow for the quick suite.
-// Arguments: the names of the sites to check, and `--keep DIR` to install in DIR and use that install again.
-import { mkdirSync, readdirSync, rmSync } from "node:fs";
+// Builds real sites from the packed tarball and uses them in a browser. Too slow for the quick suite.
+// Arguments: the names of the checks to run; `--latest` for each host's latest release in place of the pinned one;
+// `--keep DIR` to install in DIR and use that install again; `--jobs N` for the number of projects at a time.
+import { existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { launchBrowser } from "@fenceline/testing/browser";
+import type { Browser } from "puppeteer-core";
+import type { HostCheck } from "../src/check.ts";
 import { createProject, type Project } from "../src/project.ts";
-import { astro, starlight } from "../src/sites/astro.ts";
-import { checkSite } from "../src/sites/check-site.ts";
-import { docusaurus, docusaurusOnWebpack } from "../src/sites/docusaurus.ts";
-import { gatsby } from "../src/sites/gatsby.ts";
-import { mdsvex } from "../src/sites/mdsvex.ts";
-import { vitepress } from "../src/sites/vitepress.ts";
+import { packedTarball } from "../src/tarball.ts";
 
-const SITES = [vitepress, mdsvex, astro, starlight, docusaurus, docusaurusOnWebpack, gatsby];
+const { values, positionals: names } = parseArgs({
+  allowPositionals: true,
+  options: { keep: { type: "string" }, latest: { type: "boolean" }, jobs: { type: "string", default: "2" } },
+});
 
-const { values, positionals: names } = parseArgs({ allowPositionals: true, options: { keep: { type: "string" } } });
-const unknown = names.find((name) => !SITES.some((site) => site.name === name));
-if (unknown) {
-  console.error(`There is no site "${unknown}". Choose from: ${SITES.map(({ name }) => name).join(", ")}.`);
+function refuse(message: string): never {
+  console.error(message);
   process.exit(2);
 }
-const chosen = SITES.filter(({ name }) => names.length === 0 || names.includes(name));
+
+async function allChecks(): Promise<HostCheck[]> {
+  const source = new URL("../src/", import.meta.url);
+  const folders = readdirSync(source, { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  const indexes = folders.map(({ name }) => new URL(`${name}/index.ts`, source)).filter((url) => existsSync(url));
+  return (await Promise.all(indexes.map((url) => import(url.href)))).flatMap((module) => module.checks);
+}
 
 /** A kept folder without the last run's files and caches, which would hide warnings. */
 function cleared(folder: string): string {
@@ -31,21 +36,52 @@ function cleared(folder: string): string {
   return folder;
 }
 
-const browser = await launchBrowser();
-for (const fixture of new Set(chosen.map((site) => site.fixture))) {
+function projectFor(group: HostCheck[]): Promise<Project> {
+  const { fixture } = group[0];
+  const name = `fenceline-${(fixture ?? "empty").replaceAll("/", "-")}${values.latest ? "-latest" : ""}`;
+  return createProject({
+    fixture,
+    folder: values.keep && cleared(join(values.keep, name)),
+    node24: values.latest || group.some((check) => check.node24),
+    packages: values.latest ? [...new Set(group.flatMap((check) => check.latest ?? []))] : [],
+  });
+}
+
+/** Runs the checks of one fixture. */
+async function runGroup(group: HostCheck[], browser: Browser): Promise<void> {
   let project: Project | undefined;
-  for (const site of chosen.filter((site) => site.fixture === fixture)) {
+  for (const check of group) {
     const start = Date.now();
     try {
-      const folder = values.keep && !project ? cleared(join(values.keep, `fenceline-${fixture}`)) : undefined;
-      project ??= await createProject({ fixture: `sites/${fixture}`, folder });
-      await checkSite(site, project, browser);
-      console.log(`${site.name} works (${Math.round((Date.now() - start) / 1000)} s).`);
+      project ??= await projectFor(group);
+      await check.run(project, browser);
+      console.log(`${check.name} works (${Math.round((Date.now() - start) / 1000)} s).`);
     } catch (error) {
-      console.error(`${site.name} failed:`, error);
+      console.error(`${check.name} failed:`, error);
       process.exitCode = 1;
     }
   }
   project?.remove();
 }
-await browser.close();
+
+const checks = await allChecks();
+const unknown = names.find((name) => !checks.some((check) => check.name === name));
+if (unknown) refuse(`There is no check "${unknown}". Choose from: ${checks.map(({ name }) => name).join(", ")}.`);
+if (!/^[1-9]\d*$/.test(values.jobs)) refuse(`--jobs takes a number from 1, and got "${values.jobs}".`);
+
+// An older major version has no later release to try, so `--latest` leaves it out unless it is named.
+const chosen = checks.filter(({ name, latest }) =>
+  names.length > 0 ? names.includes(name) : !values.latest || latest,
+);
+const fixtures = new Set(chosen.map((check) => check.fixture));
+const queue = [...fixtures].map((fixture) => chosen.filter((check) => check.fixture === fixture));
+
+/** Pages of one browser share the clipboard and the focus, so each worker has its own. */
+async function work(): Promise<void> {
+  const browser = await launchBrowser();
+  for (let group = queue.shift(); group; group = queue.shift()) await runGroup(group, browser);
+  await browser.close();
+}
+
+await packedTarball();
+await Promise.all(Array.from({ length: Math.min(Number(values.jobs), queue.length) }, work));

@@ -1,7 +1,8 @@
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { type Output, ROOT, run } from "./run.ts";
+import { node24Environment } from "./node24.ts";
+import { type Output, ROOT, type RunningServer, run, startServer } from "./run.ts";
 import { packedTarball } from "./tarball.ts";
 
 export const FIXTURES = join(ROOT, "fixtures");
@@ -15,6 +16,8 @@ export interface ProjectOptions {
   source?: string;
   /** A folder to use, so that what an earlier run installed there serves again. Default: a temporary one. */
   folder?: string;
+  /** Install and run with Node 24, which the newest hosts need. */
+  node24?: boolean;
 }
 
 /** A user's project, outside the repository so that nothing resolves to the workspace. */
@@ -23,6 +26,8 @@ export interface Project {
   write(file: string, text: string): void;
   /** Runs a program in the project or in a folder of it; rejects if it fails. */
   run(command: string[], subfolder?: string, env?: Record<string, string>): Promise<Output>;
+  /** Starts `node` with some arguments, and waits until it prints its address on 127.0.0.1. */
+  start(args: string[], subfolder?: string, env?: Record<string, string>): Promise<RunningServer>;
   remove(): void;
 }
 
@@ -30,13 +35,15 @@ export interface Project {
 export async function createProject(options: ProjectOptions = {}): Promise<Project> {
   const { fixture, packages = [], source } = options;
   const folder = realpathSync(options.folder ?? mkdtempSync(join(tmpdir(), "fenceline-project-")));
+  const node = options.node24 ? await node24Environment() : {};
   const project: Project = {
     folder,
     write(file, text) {
       mkdirSync(dirname(join(folder, file)), { recursive: true });
       writeFileSync(join(folder, file), text);
     },
-    run: (command, subfolder = "", env) => run(join(folder, subfolder), command, env),
+    run: (command, subfolder = "", env) => run(join(folder, subfolder), command, { ...node, ...env }),
+    start: (args, subfolder = "", env) => startServer(join(folder, subfolder), args, { ...node, ...env }),
     remove() {
       if (!options.folder) rmSync(folder, { recursive: true, force: true });
     },

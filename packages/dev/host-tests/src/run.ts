@@ -46,8 +46,8 @@ export interface RunningServer {
 }
 
 /** Starts a Node program on a free port, and waits until it prints its address. */
-export function startServer(cwd: string, args: string[]): Promise<RunningServer> {
-  const child = spawn(process.execPath, args, { cwd, env: userEnvironment({ PORT: "0" }) });
+export function startServer(cwd: string, args: string[], env: Record<string, string> = {}): Promise<RunningServer> {
+  const child = spawn("node", args, { cwd, env: userEnvironment({ PORT: "0", ...env }) });
   let printed = "";
   return new Promise((resolve, reject) => {
     child.stderr.on("data", (chunk) => (printed += chunk));

@@ -6,7 +6,6 @@ import { serve } from "@fenceline/testing/server";
 import type { Browser } from "puppeteer-core";
 import { newVisit } from "../guide-page.ts";
 import type { Project } from "../project.ts";
-import { startServer } from "../run.ts";
 import { Reader } from "./reader.ts";
 import { checkExtras, checkGuide, checkLog, checkSchemes, PAGES } from "./shared-pages.ts";
 import type { Site } from "./site.ts";
@@ -63,7 +62,7 @@ async function checkRebuild(site: Site, project: Project): Promise<void> {
 /** Under the development server, a page follows the file that it includes. */
 async function checkWatching(site: Site, args: string[], project: Project, browser: Browser): Promise<void> {
   const { root = "" } = site;
-  const server = await startServer(join(project.folder, root), [...args, "--port", String(await freePort())]);
+  const server = await project.start([...args, "--port", String(await freePort())], root, site.env);
   await asReader(browser, server.origin, site, async (reader) => {
     const { page } = reader;
     page.setDefaultTimeout(180_000);
