@@ -7,6 +7,7 @@ import { describe, expect, test } from "vitest";
 import { lexers } from "../generated/all.ts";
 
 const RUNS = Number(process.env.RUNS ?? 200);
+const LINEAR_RUNS = Math.ceil(RUNS / (process.env.THOROUGH ? 4 : 8));
 const SIGNS = [
   ..."\"'`\\/*#<>{}()[]$@&|=:;,.-+?!%~^_ \t\n\r\0é\ud83d0aA",
   "${",
@@ -119,7 +120,7 @@ describe.each(NAMES)("%s", (name) => {
         const text = lead + repeated.repeat(REPEATED_LENGTH / repeated.length);
         expect(lex(name, text).steps).toBeLessThan(STEPS_PER_CHARACTER * (text.length + 20));
       }),
-      { numRuns: RUNS / 8 },
+      { numRuns: LINEAR_RUNS },
     );
   });
 });

@@ -6,6 +6,8 @@ import { kilobytesOf, LEXED_LANGUAGES, OTHER_ENDINGS, type Sample, type Workload
 
 /** Less than this is rendered several times over, so that a round is long enough to time. */
 const KILOBYTES_PER_ROUND = 100;
+/** For the languages that prism-code-editor lacks: the nearest that it has. */
+const PEER_NAMES: Record<string, string> = { mdx: "markdown", heex: "erb" };
 
 async function compare(
   label: string,
@@ -34,8 +36,7 @@ export async function byLanguage({ filesIn }: Workloads): Promise<void> {
     const { samples, standIn } = filesIn(language);
     const target = LEXED_LANGUAGES.includes(language) ? { atLeast: 3, aim: 8 } : undefined;
     const note = standIn ? "our own sample" : `${samples.length} files`;
-    // It has no MDX.
-    if (samples.length > 0) await compare(language, samples, language === "mdx" ? "markdown" : language, note, target);
+    if (samples.length > 0) await compare(language, samples, PEER_NAMES[language] ?? language, note, target);
     else console.log(`  ${language}: no files found`);
   }
 }

@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { allLanguages } from "@fenceline/grammars";
 import { INSTALLED, listFiles, readFences, readSamples, shuffled } from "@fenceline/truth/corpus";
+import { filesPattern, MAIN_LANGUAGES } from "@fenceline/truth/languages";
 
 export interface Sample {
   /** A name that Prism, Shiki and highlight.js all know, if they know the language. */
@@ -27,26 +28,9 @@ const SHARES: Record<string, number> = {
 };
 export const MIXED_LANGUAGES = Object.keys(SHARES);
 
-/** Every language that has a lexer, and the endings of its files' names. */
-const FILE_ENDINGS: Record<string, string> = {
-  ...{ javascript: "js|mjs|cjs", jsx: "jsx", typescript: "ts", tsx: "tsx", bash: "sh", json: "json", yaml: "ya?ml" },
-  ...{ css: "css", scss: "scss", html: "html", xml: "xml", python: "py", vue: "vue", svelte: "svelte" },
-  ...{ astro: "astro", markdown: "md", mdx: "mdx", go: "go", rust: "rs", java: "java", kotlin: "kt", c: "c" },
-  ...{
-    cpp: "cpp|cc",
-    csharp: "cs",
-    swift: "swift",
-    php: "php",
-    sql: "sql",
-    toml: "toml",
-    docker: "Dockerfile",
-    hcl: "tf",
-  },
-};
-export const LEXED_LANGUAGES = Object.keys(FILE_ENDINGS);
+export const LEXED_LANGUAGES = MAIN_LANGUAGES.map((language) => (language === "markup" ? "html" : language));
 /** Some that Prism's grammars serve. */
 export const OTHER_ENDINGS: Record<string, string> = {
-  ruby: "rb",
   perl: "p[lm]",
   makefile: "Makefile",
   ini: "ini|cfg",
@@ -64,7 +48,8 @@ function lexerSample(language: string): Sample[] {
     `../../../lexers/test/samples/${language === "html" ? "markup" : language}.txt`,
     import.meta.url,
   );
-  return [{ language, code: readFileSync(existsSync(program) ? program : sample, "utf8") }];
+  const file = [program, sample].find(existsSync);
+  return file ? [{ language, code: readFileSync(file, "utf8") }] : [];
 }
 
 /** Packages' own documentation is nearly all JavaScript, so it is dealt out by the shares. Where it runs short, it repeats. */
@@ -98,7 +83,8 @@ export function loadWorkloads(folders: string[]): Workloads {
   if (fences.length === 0) throw new Error(`There is no Markdown with fenced code in ${folders.join(", ")}.`);
 
   const realFilesIn = (language: string): Sample[] => {
-    const name = new RegExp(`[./](?:${FILE_ENDINGS[language] ?? OTHER_ENDINGS[language]})$`);
+    const other = OTHER_ENDINGS[language];
+    const name = other ? new RegExp(`[./](?:${other})$`) : filesPattern(language === "html" ? "markup" : language);
     const found = readSamples(
       paths.filter((path) => name.test(path)),
       400,

@@ -17,6 +17,8 @@ export interface Fence extends Sample {
 /** The packages that the workspace installs: real code that every clone has, fixed by the lockfile. */
 export const INSTALLED = fileURLToPath(new URL("../../../../node_modules/.pnpm", import.meta.url));
 
+/** With R Markdown, Quarto and Livebook. */
+const MARKDOWN = /\.(?:mdx?|markdown|rmd|qmd|livemd)$/i;
 const MAX_FILE_SIZE = 200_000;
 /** Beyond this a line is generated or minified. */
 const MAX_LINE_LENGTH = 2000;
@@ -62,13 +64,13 @@ export function readSamples(paths: string[], count: number): Sample[] {
 /** The different fences that name a language, from the Markdown files among some paths. */
 export function readFences(paths: string[]): Fence[] {
   const fences = new Map<string, Fence>();
-  for (const path of paths.filter((name) => /\.mdx?$/i.test(name))) {
+  for (const path of paths.filter((name) => MARKDOWN.test(name))) {
     const markdown = readFileSync(path, "utf8");
     if (!markdown.includes("```") || markdown.length > MAX_FILE_SIZE) continue;
     walkTokens(new Lexer().blockTokens(markdown.replace(/\r\n?/g, "\n")), (token) => {
       if (token.type !== "code") return;
       const { lang = "", text } = token as Tokens.Code;
-      const language = /^[\w+#-]+/.exec(lang)?.[0].toLowerCase();
+      const language = /^\{?\.?([\w+#-]+)/.exec(lang)?.[1].toLowerCase();
       if (language && text.trim()) fences.set(`${language}\n${text}`, { path, language, text });
     });
   }
