@@ -17,6 +17,8 @@ export interface Wrapper {
   attributes: Attributes;
   before: (Element | string)[];
   after: (Element | string)[];
+  /** Of a fold: the fold that it lies in. */
+  outer?: Wrapper;
 }
 
 export function wrapper(name: string, attributes: Attributes): Wrapper {

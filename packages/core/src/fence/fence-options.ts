@@ -1,9 +1,9 @@
 import { isPlain, type Registry } from "../languages/registry.ts";
-import { LINE_SET, OBJECT, OPTION_CHECKS, problemWith, STRING } from "../options/checks.ts";
+import { type Check, LINE_SET, OBJECT, OPTION_CHECKS, problemWith, STRING } from "../options/checks.ts";
 import { parseRange, partsOf } from "../options/line-set.ts";
 import type { BlockDefaults } from "../options/types.ts";
 import type { Warn } from "../warnings.ts";
-import { isFenceOption, slipFor } from "./keys.ts";
+import { isFenceOption, isSharedKey, slipFor } from "./keys.ts";
 
 type ListName = "marks" | "annotations" | "labels" | "lineClasses";
 
@@ -27,8 +27,8 @@ export class FenceOptions {
     return isPlain(name) || Boolean(this.registry.find(name));
   };
 
-  complain(problem: string): void {
-    this.warn("bad-fence", `In the fence, at \`${this.source.slice(0, 80)}\`: ${problem}`);
+  complain(problem: string, code = "bad-fence"): void {
+    this.warn(code, `In the fence, at \`${this.source.slice(0, 80)}\`: ${problem}`);
   }
 
   /** Sets an option from its text, read as the type that the option takes. No text means `true`. */
@@ -41,9 +41,15 @@ export class FenceOptions {
       if (meant) this.warn("misspelt-key", `In the fence, "${key}" is not an option. Did you mean "${meant}"?`);
     } else if (check === LINE_SET && text !== undefined) this.addLines(key, text);
     else {
-      const readings = check === STRING || key === "id" ? [text ?? true] : [json(text), typed(text), text ?? true];
+      const readings = readingsOf(key, text, check);
       const value = readings.find((reading) => reading != null && !problemWith(key, reading, check));
-      if (value === undefined) this.complain(problemWith(key, readings[0] ?? readings[1], check) as string);
+      const isShared = isSharedKey(key);
+      if (isShared) this.setMeta(key, text);
+      if (value === undefined)
+        this.complain(
+          problemWith(key, readings[0] ?? readings[1], check) as string,
+          isShared ? "lost-options" : undefined,
+        );
       else record[key] = check === OBJECT ? { ...(record[key] as object), ...(value as object) } : value;
     }
   }
@@ -88,6 +94,13 @@ export class FenceOptions {
       (this.options[name] as unknown[]).push(entry);
     }
   }
+}
+
+/** What a text may stand for, the likeliest first. */
+function readingsOf(key: string, text: string | undefined, check: Check): unknown[] {
+  if (check === STRING || key === "id") return [text ?? true];
+  if (key === "buttons" && text !== undefined) return [text === "false" ? [] : (text.match(/[^\s,"'[\]]+/g) ?? [])];
+  return [json(text), typed(text), text ?? true];
 }
 
 function typed(text: string | undefined): string | number | boolean {

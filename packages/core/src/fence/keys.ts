@@ -24,6 +24,11 @@ export function isFenceOption(key: string): boolean {
   return check !== undefined && check !== FUNCTION && !NOT_FOR_FENCES.test(key);
 }
 
+/** Options whose names a site's own plugin may have given another meaning. They also stay in `meta`. */
+export function isSharedKey(key: string): boolean {
+  return /^(?:buttons|maxLines|maxLinesLabel|showLanguage|wrapLabel|downloadLabel)$/.test(key);
+}
+
 const plainly = (key: string): string => key.toLowerCase().replace(/[-_]/g, "");
 
 let spellings: Map<string, string> | undefined;

@@ -56,6 +56,12 @@ const ATTRIBUTES: Check = {
   accepts: (value) =>
     isObject(value) && Object.entries(value).every(([name, text]) => isAttributeName(name) && STRING.accepts(text)),
 };
+const BOOLEAN_OR_STRING: Check = {
+  expected: "true, false or a string",
+  accepts: (value) => BOOLEAN.accepts(value) || STRING.accepts(value),
+};
+const BUTTON = oneOf("copy", "wrap", "download");
+const COUNT = whole(0);
 const LIMIT: Check = { expected: "a positive number", accepts: (value) => typeof value === "number" && value > 0 };
 const LIMITS: Record<keyof Limits, Check> = { sourceLength: LIMIT, nesting: LIMIT, infoLength: LIMIT, marks: LIMIT };
 
@@ -88,6 +94,8 @@ const CHECKS: Record<keyof BlockOptions, Check> = {
   hide: LINE_SET,
   collapse: LINE_SET,
   collapseLabel: STRING,
+  maxLines: { expected: "a number of lines, or false", accepts: (value) => value === false || COUNT.accepts(value) },
+  maxLinesLabel: STRING,
   changedWords: BOOLEAN,
   marks: listOf(["text", "pattern", "start, end"], {
     text: STRING,
@@ -108,16 +116,20 @@ const CHECKS: Record<keyof BlockOptions, Check> = {
   title: STRING,
   caption: STRING,
   frame: oneOf("auto", "code", "terminal", "none"),
+  showLanguage: BOOLEAN_OR_STRING,
   id: { expected: "a string without spaces", accepts: (value) => typeof value === "string" && !/\s/.test(value) },
   class: STRING,
   attributes: ATTRIBUTES,
   group: STRING,
   controls: BOOLEAN,
-  copyLabel: STRING,
-  copyCommands: {
-    expected: "true, false or a string",
-    accepts: (value) => BOOLEAN.accepts(value) || STRING.accepts(value),
+  buttons: {
+    expected: 'a list of "copy", "wrap" and "download"',
+    accepts: (value) => Array.isArray(value) && value.every(BUTTON.accepts),
   },
+  copyLabel: STRING,
+  wrapLabel: STRING,
+  downloadLabel: STRING,
+  copyCommands: BOOLEAN_OR_STRING,
   unstyled: BOOLEAN,
   directives: BOOLEAN,
   addLineClass: FUNCTION,

@@ -108,6 +108,10 @@ export interface BlockDefaults {
   collapse?: LineSet;
   /** The text of a fold's switch; `{count}` stands for its number of lines. */
   collapseLabel?: string;
+  /** A taller block shows this many lines, and a switch for the rest. `false` or 0 shows all. */
+  maxLines?: number | false;
+  /** The text of that switch; `{count}` stands for the block's number of lines. Default "Show all {count} lines". */
+  maxLinesLabel?: string;
   /** Mark the words that differ between a removed line and its replacement. Default `true`. */
   changedWords?: boolean;
   /** Text to mark, describe or link. */
@@ -126,6 +130,8 @@ export interface BlockDefaults {
   caption?: string;
   /** The frame's look. `auto` is `terminal` for shell languages and `code` for the rest. */
   frame?: "auto" | "code" | "terminal" | "none";
+  /** Show the language's proper name in the title bar or the corner. A text is shown in its place. */
+  showLanguage?: boolean | string;
   /** The block's id. Its lines become `<id>-L1` and so on. */
   id?: string;
   /** Extra classes for the `<pre>`. */
@@ -136,8 +142,14 @@ export interface BlockDefaults {
   group?: string;
   /** Writes the copy button, and in the plugins the tab bar, so that the client adds no element. */
   controls?: boolean;
+  /** The block's buttons. Default `["copy"]`. */
+  buttons?: readonly ("copy" | "wrap" | "download")[];
   /** The name of the copy button that `controls` writes. Default "Copy code". */
   copyLabel?: string;
+  /** The name of the wrap button. Default "Wrap lines". */
+  wrapLabel?: string;
+  /** The name of the download button. Default "Download code". */
+  downloadLabel?: string;
   /** Writes a copy button for each command of a session. A text names the buttons. */
   copyCommands?: boolean | string;
   /** For readers without the stylesheet, as in a feed: signs, prompts, labels and notes are also written as text. */
