@@ -13,6 +13,8 @@ function moduleOf({ components, ...fields }: Language): string {
     id,
     ...(allLanguages.find((language) => language.id === id)?.aliases ?? []),
   ]);
+  const brought = allLanguages.filter(({ id }) => names.includes(id));
+  const labels = Object.assign({}, ...brought.map((language) => language.labels));
   const lexed = [...new Set(names)].filter((name) => Object.hasOwn(lexers, name));
   const imports = [
     ...components.map(({ id }, index) => `import c${index} from "../components/${id}.js";\n`),
@@ -20,7 +22,7 @@ function moduleOf({ components, ...fields }: Language): string {
   ];
   const componentList = components.map((_, index) => `c${index}`);
   const lexerTable = lexed.map((name, index) => `${JSON.stringify(name)}:l${index}`);
-  return `${imports.join("")}export default ${JSON.stringify(fields).slice(0, -1)},components:[${componentList}],lexers:{${lexerTable}}};\n`;
+  return `${imports.join("")}export default ${JSON.stringify({ ...fields, labels }).slice(0, -1)},components:[${componentList}],lexers:{${lexerTable}}};\n`;
 }
 
 /** Writes dist/languages/, which users import, and dist/lexers/. */

@@ -1,6 +1,8 @@
 // What there is to generate: every component, and the fixed list that makes up each language.
 import { createRequire } from "node:module";
+import type { Label } from "@fenceline/tokenizer";
 import { EXTRA_ALIASES } from "../src/aliases.ts";
+import { EXTENSIONS, TITLES } from "../src/labels.ts";
 import { OWN_LANGUAGES } from "../src/own-languages.ts";
 
 export interface Entry {
@@ -17,10 +19,14 @@ export interface LanguagePlan {
   aliases: string[];
   components: string[];
   modifies?: string[];
+  labels: Record<string, Label>;
 }
 
 type Names = string | string[] | undefined;
-type PrismEntry = Record<"alias" | "require" | "optional" | "modify", Names>;
+type PrismEntry = Record<"alias" | "require" | "optional" | "modify", Names> & {
+  title: string;
+  aliasTitles?: Record<string, string>;
+};
 
 /** These change other languages' tokens, so they run only for those who ask for them. */
 const ADD_ONS = new Set(
@@ -82,8 +88,23 @@ function withEmbedded(id: string): string[] {
   ]);
 }
 
-function plan(id: string, aliases: string[], components: string[], modifies?: string[]): LanguagePlan {
-  return { id, aliases: [...aliases, ...(EXTRA_ALIASES[id]?.split(" ") ?? [])], components, modifies };
+/** The label of a language, and those of its aliases that differ from it. */
+function labelsOf(id: string, aliases: string[]): Record<string, Label> {
+  const { aliasTitles } = prismEntries[id === "xml" ? "markup" : id] ?? {};
+  const title = TITLES[id] ?? prismEntries[id]?.title ?? id[0].toUpperCase() + id.slice(1);
+  const extension = EXTENSIONS[id] ?? id;
+  const dialects = aliases
+    .map((alias): [string, Label] => [
+      alias,
+      [TITLES[alias] ?? aliasTitles?.[alias] ?? title, EXTENSIONS[alias] ?? extension],
+    ])
+    .filter(([, label]) => label[0] !== title || label[1] !== extension);
+  return { [id]: [title, extension], ...Object.fromEntries(dialects) };
+}
+
+function plan(id: string, listed: string[], components: string[], modifies?: string[]): LanguagePlan {
+  const aliases = [...listed, ...(EXTRA_ALIASES[id]?.split(" ") ?? [])];
+  return { id, aliases, components, modifies, labels: labelsOf(id, aliases) };
 }
 
 export const languagePlans: LanguagePlan[] = [

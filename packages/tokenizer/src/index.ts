@@ -3,7 +3,7 @@ export { type Grammar, type GrammarPattern, patternsOf } from "./grammar.ts";
 export { Guard } from "./guard.ts";
 export * from "./hints.ts";
 export { createKind, type Kind, kindFor, typesOf } from "./kind.ts";
-export { type Language, lexerNamed } from "./language.ts";
+export { type Label, type Language, lexerNamed } from "./language.ts";
 export { type Component, createRealm, type HookEnvironment, type PrismApi, type Realm } from "./realm.ts";
 export { Machine } from "./regex/machine.ts";
 export { programFor } from "./regex/program.ts";

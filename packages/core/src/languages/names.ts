@@ -10,4 +10,8 @@ export interface LanguageNames {
   /** The id behind an alias; any other name as it is. */
   readonly id: string;
   readonly className: string;
+  /** For readers: "TypeScript" for `ts`. A language with no proper name has the author's. */
+  readonly title: string;
+  /** The usual extension of its files, without the dot; else "txt". */
+  readonly extension: string;
 }

@@ -2,6 +2,7 @@ import {
   type Component,
   createRealm,
   type Grammar,
+  type Label,
   type Language,
   type Lexer,
   lexerNamed,
@@ -28,6 +29,7 @@ export interface Registered {
   realm?: Realm;
   /** Its own lexer, whether or not the renderer uses it. */
   lexer?: Lexer;
+  label?: Label;
 }
 
 const PLAIN_NAMES = new Set(["", "text", "txt", "plain", "plaintext", "none", "nohighlight", "output"]);
@@ -64,8 +66,7 @@ export class Registry {
       // What a language brings along can be used too.
       for (const { id, aliases = [] } of language.components) {
         const unclaimed = aliases.filter((alias) => !this.byName.has(alias));
-        if (!this.byName.has(id))
-          this.add({ id, aliases: unclaimed, components: language.components, lexers: language.lexers });
+        if (!this.byName.has(id)) this.add({ ...language, id, aliases: unclaimed });
       }
     });
     for (const [alias, target] of Object.entries(aliases)) {
@@ -86,7 +87,14 @@ export class Registry {
     let names = this.knownNames.get(given);
     if (!names) {
       const language = normalizeLanguage(given);
-      names = { language, id: this.find(language)?.id ?? language, className: `language-${language}` };
+      const [title, extension] = this.labelOf(language);
+      names = {
+        language,
+        id: this.find(language)?.id ?? language,
+        className: `language-${language}`,
+        title,
+        extension,
+      };
       if (!given || isPlain(given) || this.byName.has(given)) this.knownNames.set(given, names);
     }
     return names;
@@ -111,17 +119,34 @@ export class Registry {
     return language.lexer;
   }
 
+  /** `diff-js` is called after the code that it shows. */
+  private labelOf(name: string): Label {
+    const language = this.find(name) ?? this.find(name.replace(/^diff-/, ""));
+    return language?.label ?? [isPlain(language?.id ?? name) ? "Text" : name, "txt"];
+  }
+
   private addOnsOf({ components }: Registered): Language[] {
     return this.addOns.filter(({ modifies }) => components.some(({ id }) => modifies?.includes(id)));
   }
 
   private add(language: Language): void {
-    const { id, aliases, components } = language;
-    const registered: Registered = { id, components, realm: undefined, lexer: lexerNamed(language, id) };
+    const { id, aliases, components, labels } = language;
+    const registered: Registered = {
+      id,
+      components,
+      realm: undefined,
+      lexer: lexerNamed(language, id),
+      label: labels?.[id],
+    };
     this.byName.set(id.toLowerCase(), registered);
     for (const alias of aliases) {
       const dialect = lexerNamed(language, alias);
-      this.byName.set(alias.toLowerCase(), dialect ? { ...registered, lexer: dialect } : registered);
+      const label = labels?.[alias];
+      const own =
+        dialect || label
+          ? { ...registered, lexer: dialect ?? registered.lexer, label: label ?? registered.label }
+          : registered;
+      this.byName.set(alias.toLowerCase(), own);
     }
   }
 
