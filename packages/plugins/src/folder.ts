@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Check } from "@fenceline/core/internal";
+import type { Check } from "./check-options.ts";
 
 export const FOLDER: Check = {
   expected: "a path or a file: URL",

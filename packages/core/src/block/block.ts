@@ -18,9 +18,18 @@ export interface Pass {
   lines: LineState[];
 }
 
+/** Text that a plugin has described or linked. */
+export interface Word {
+  line: LineState;
+  start: number;
+  end: number;
+  content?: Content;
+  href?: string;
+}
+
 /** What plugins have to say about the code. It is placed last, when it is known which lines are shown. */
 export interface Remarks {
-  descriptions: { line: LineState; start: number; end: number; content: Content }[];
+  words: Word[];
   notes: ({ line: LineState; content: Content } & NoteOptions)[];
 }
 
@@ -77,16 +86,25 @@ export class BlockState implements Block {
   // Getters, so that a hook can destructure them, and other blocks need make no closures.
   get describe(): Block["describe"] {
     return (line, start, end, content) => {
-      this.remarks ??= { descriptions: [], notes: [] };
-      this.remarks.descriptions.push({ line: line as LineState, start, end, content });
+      this.openRemarks().words.push({ line: line as LineState, start, end, content });
+    };
+  }
+
+  get link(): Block["link"] {
+    return (line, start, end, href) => {
+      this.openRemarks().words.push({ line: line as LineState, start, end, href });
     };
   }
 
   get note(): Block["note"] {
     return (line, content, options) => {
-      this.remarks ??= { descriptions: [], notes: [] };
-      this.remarks.notes.push({ ...options, line: line as LineState, content });
+      this.openRemarks().notes.push({ ...options, line: line as LineState, content });
     };
+  }
+
+  private openRemarks(): Remarks {
+    this.remarks ??= { words: [], notes: [] };
+    return this.remarks;
   }
 }
 

@@ -6,17 +6,22 @@ import type { Registry } from "../languages/registry.ts";
 import { admit } from "../options/limits.ts";
 import type { BlockState } from "./block.ts";
 import { type Attributes, type Element, element } from "./element.ts";
-import type { Content } from "./plugin.ts";
+import type { Content, Phrase } from "./plugin.ts";
+import { refusedScheme } from "./safe-href.ts";
 
 type Node = Element | string;
 
 /** Signatures are mostly these, and their elements would double the size of a page's hovers. */
 const LEFT_PLAIN = /^(?:punctuation|operator|parameter|literal-property)$/;
 
+/** Not `<code>`: pages and their scripts expect a block to have only one. */
+const STYLE_ELEMENTS = { strong: "b", emphasis: "em", code: "samp" };
+
 /** One element for each paragraph. The elements' names are short for the sake of size; the stylesheet resets them. */
 export function paragraphsOf(content: Content, block: BlockState, registry: Registry): Element[] {
   return [content].flat().map((part) => {
     if (typeof part === "string") return element("span", {}, part);
+    if ("phrases" in part) return element("span", {}, ...part.phrases.map(phraseNode));
     const sheet = Sheet.take();
     // The block's own bound on work is in proportion to its code, which may be far shorter.
     const highlighter = new Highlighter(registry, admit(part.code, block.options.limits), block.warn);
@@ -25,6 +30,13 @@ export function paragraphsOf(content: Content, block: BlockState, registry: Regi
     sheet.release();
     return { name: "samp", attributes: {}, children };
   });
+}
+
+function phraseNode(phrase: Phrase): Node {
+  if (typeof phrase === "string") return phrase;
+  const { text, style, href } = phrase;
+  const styled = style ? element(STYLE_ELEMENTS[style], {}, text) : text;
+  return href && !refusedScheme(href) ? element("a", { class: "fl-link", href }, styled) : styled;
 }
 
 function appendTokens(nodes: Node[], sheet: Sheet, first: number, last: number, from: number, to: number): Node[] {

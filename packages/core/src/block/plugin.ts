@@ -8,6 +8,8 @@ export interface Line {
   readonly number: number;
   /** Without its line end. Can be changed in `prepare`, but cannot hold a line end. */
   text: string;
+  /** The length of a prompt or a diff's sign that the author typed before the code. */
+  readonly prefixLength: number;
   /** Leaves the line out of the page. */
   hidden: boolean;
   /** Classes beside `fl-line`. */
@@ -28,7 +30,11 @@ export interface Lines extends Iterable<Line> {
 }
 
 /** Paragraphs of text, and of code to be coloured. The language is the block's unless it is given. */
-export type Content = string | readonly (string | { code: string; language?: string })[];
+export type Content =
+  string | readonly (string | { code: string; language?: string } | { phrases: readonly Phrase[] })[];
+
+/** Part of a paragraph. A link whose address is not safe is left as text. */
+export type Phrase = string | { text: string; style?: "strong" | "emphasis" | "code"; href?: string };
 
 /** How a note looks. */
 export interface NoteOptions {
@@ -62,6 +68,8 @@ export interface Block {
   readonly options: Readonly<BlockDefaults>;
   /** The language as the author named it, in lower case. */
   readonly language: string;
+  /** The id behind the language's name, such as `bash` for `sh`. */
+  readonly languageId: string;
   readonly lines: Lines;
   /** Classes of the `<pre>`. */
   readonly classes: string[];
@@ -71,6 +79,8 @@ export interface Block {
   warn(code: string, message: string): void;
   /** Shows content on hover, focus and touch of the text between two columns. Equal contents are stored once. */
   describe(line: Line, start: number, end: number, content: Content): void;
+  /** Links the text between two columns, if the address is safe and the text is not linked yet. */
+  link(line: Line, start: number, end: number, href: string): void;
   /** Shows content under a line. */
   note(line: Line, content: Content, options?: NoteOptions): void;
 }

@@ -2,6 +2,7 @@ import type { BlockState, Feature } from "../block/block.ts";
 import type { Attributes } from "../block/element.ts";
 import { wholeGraphemes } from "../block/graphemes.ts";
 import { markKind } from "../block/line.ts";
+import { safeHref } from "../block/safe-href.ts";
 import { assertWithin } from "../options/limits.ts";
 import { includes, rangesOf } from "../options/line-set.ts";
 import type { Mark } from "../options/types.ts";
@@ -27,7 +28,7 @@ export function marks(): Feature {
       const linked = new Uint8Array(block.text.length);
       const fromSource = sourceMapper(block);
       for (const mark of block.options.marks) {
-        const href = safeHref(block, mark.href);
+        const href = safeHref(mark.href, "A mark", block.warn);
         const plain = kindOf(mark, undefined);
         const link = href && kindOf(mark, href);
         for (const [start, end] of select(block, mark, find(block, mark, fromSource))) {
@@ -55,14 +56,6 @@ function kindOf({ type, class: extra, description }: Mark, href: string | undefi
   if (!attributes.class) delete attributes.class;
   if (href) attributes.href = href;
   return markKind(attributes, href ? "a" : look);
-}
-
-function safeHref(block: BlockState, href: string | undefined): string | undefined {
-  // Browsers skip control characters and spaces when they read a scheme.
-  const scheme = href && /^([^/?#:]*):/.exec(href)?.[1].replace(/[\0- ]/g, "");
-  if (!scheme || /^(?:https?|mailto|tel)$/i.test(scheme)) return href;
-  block.warn("unsafe-link", `A mark links to a "${scheme}:" address, which is refused; the text is left unlinked.`);
-  return undefined;
 }
 
 function select(block: BlockState, mark: Mark, found: Stretch[]): Stretch[] {

@@ -1,4 +1,4 @@
-import { suggest } from "@fenceline/core/internal";
+import { suggest } from "../suggest.ts";
 import { findRegions } from "./regions.ts";
 
 export interface Excerpt {

@@ -1,6 +1,5 @@
 import type { Plugin } from "@fenceline/core";
-import { type Check, STRING } from "@fenceline/core/internal";
-import { checkOptions } from "../check-options.ts";
+import { type Check, checkOptions } from "../check-options.ts";
 import { convertCommands, MANAGERS, type Manager } from "./convert.ts";
 
 /** Options of the plugin that makes tabs for package managers. */
@@ -13,6 +12,7 @@ export interface PackageManagersOptions {
 
 const SHELLS = new Set(["bash", "shell-session", "console", "powershell", "batch", "fish", "text"]);
 
+const STRING: Check = { expected: "a string", accepts: (value) => typeof value === "string" };
 const MANAGER_LIST: Check = {
   expected: `an array of one or more of ${MANAGERS.map((name) => `"${name}"`).join(", ")}`,
   accepts: (value) => Array.isArray(value) && value.length > 0 && value.every((name) => MANAGERS.includes(name)),

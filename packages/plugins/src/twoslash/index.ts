@@ -1,7 +1,6 @@
 import { join, resolve } from "node:path";
 import type { Plugin, Source } from "@fenceline/core";
-import { type Check, OBJECT } from "@fenceline/core/internal";
-import { checkOptions } from "../check-options.ts";
+import { type Check, checkOptions, OBJECT } from "../check-options.ts";
 import { absolutePath, FOLDER } from "../folder.ts";
 import type { Outcome, Problem } from "./analysis.ts";
 import { Cache } from "./cache.ts";
