@@ -1,6 +1,7 @@
 import type { Renderer } from "@fenceline/core";
 import { defaultRenderer } from "@fenceline/core/default-renderer";
 import type { Emitter, LanguageFn } from "highlight.js";
+import { assertPeer } from "../peer.ts";
 import { emitTokens } from "./emit.ts";
 
 /**
@@ -17,7 +18,7 @@ export function toHighlightJs(language: string, renderer: Renderer = defaultRend
   // A fence within Markdown may name any language, and that is no mistake of the caller's.
   const quiet = renderer.withDefaults({ strict: false, onWarning() {} });
 
-  return () => ({
+  const definition: ReturnType<LanguageFn> = {
     name: language,
     contains: [],
     // Detection goes by the relevance of highlight.js's own rules, and there are none here.
@@ -25,5 +26,9 @@ export function toHighlightJs(language: string, renderer: Renderer = defaultRend
     __emitTokens(code: string, emitter: Emitter): void {
       emitTokens(renderer.tokenize(code, language), language.trim().toLowerCase(), emitter, quiet.tokenize);
     },
-  });
+  };
+  return (hljs) => {
+    assertPeer("fenceline/highlightjs", "highlight.js", "11.9", hljs?.versionString ?? "");
+    return { ...definition, contains: [] };
+  };
 }

@@ -2,6 +2,7 @@ import { type AdapterOptions, createAdapter, type Tab, tabOf, withGroupEdges } f
 import type { MarkedExtension, Tokens } from "marked";
 import { codeOf, infoOf } from "./code-token.ts";
 import { neighbourOf, noteNeighbours } from "./neighbours.ts";
+import { assertNewEnough } from "./version.ts";
 
 /** Options of the marked extension. */
 export type MarkedOptions = AdapterOptions;
@@ -16,6 +17,7 @@ export default function markedFenceline(options?: MarkedOptions): MarkedExtensio
     // Returning `false` hands a token to the next renderer.
     renderer: {
       code(token) {
+        assertNewEnough(this);
         const block = readBlock(infoOf(token), codeOf(token));
         if (!block) return false;
         const tabAt = (offset: number): Tab | undefined =>
@@ -23,6 +25,7 @@ export default function markedFenceline(options?: MarkedOptions): MarkedExtensio
         return `${withGroupEdges(renderer.renderCodeBlock(block), tabAt)}\n`;
       },
       codespan({ text }) {
+        assertNewEnough(this);
         const read = inline ? readInline(text) : text;
         if (read === text) return false;
         return typeof read === "string"

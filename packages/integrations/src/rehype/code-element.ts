@@ -1,6 +1,6 @@
 // Reads a code block from hast, as the different hosts leave it there.
-import type { BlockOptions, Mark } from "@fenceline/core";
-import { isAttributeName, type MarkedUpCode } from "@fenceline/core/adapter";
+import type { BlockOptions } from "@fenceline/core";
+import { isAttributeName } from "@fenceline/core/adapter";
 import type { Element, ElementContent } from "hast";
 
 const LANGUAGE_CLASS = /^lang(?:uage)?-/;
@@ -17,39 +17,37 @@ export function codeIn(pre: Element): Element | undefined {
   return !other && only?.type === "element" && only.tagName === "code" ? only : undefined;
 }
 
+/** The element that holds a block's code: its `<code>`, or a `<pre>` with none that names a language. */
+export function holderIn(pre: Element): Element | undefined {
+  const code = codeIn(pre);
+  if (code) return code;
+  const hasCode = pre.children.some((child) => child.type === "element" && child.tagName === "code");
+  return !hasCode && pre.children.length > 0 && languageOf(pre, pre) ? pre : undefined;
+}
+
 export function textOf(node: ElementContent): string {
   if (node.type !== "element") return node.type === "text" ? node.value : "";
   return node.tagName === "br" ? "\n" : node.children.map(textOf).join("");
 }
 
-const MARK_TYPES = new Set(["mark", "ins", "del"]);
-
-/** A block's text, with its links and marks if it has any. */
-export function contentOf(code: Element): string | MarkedUpCode {
-  const marks: Mark[] = [];
-  let text = "";
-  const visit = (node: ElementContent): void => {
-    if (node.type !== "element" || node.tagName === "br") {
-      text += textOf(node);
-      return;
-    }
-    const start = text.length;
-    node.children.forEach(visit);
-    const { tagName, properties: { href, title } = {} } = node;
-    const place = { start, end: text.length };
-    if (MARK_TYPES.has(tagName)) marks.push({ ...place, type: tagName as Mark["type"] });
-    else if (tagName === "a" && typeof href === "string" && href)
-      marks.push({ ...place, href, description: title ? String(title) : undefined });
-  };
-  visit(code);
-  return marks.length > 0 ? { text, marks } : text;
-}
-
-/** The fence's first word, as the hosts leave it in a class. */
+/** The fence's first word, as Markdown hosts leave it in a class, and editors in an attribute. */
 export function languageOf(pre: Element, code: Element): string {
   const name = [...classesOf(code), ...classesOf(pre)].find((each) => LANGUAGE_CLASS.test(each));
-  return name?.replace(LANGUAGE_CLASS, "") ?? "";
+  return name?.replace(LANGUAGE_CLASS, "") ?? languageAttribute(code) ?? languageAttribute(pre) ?? "";
 }
+
+function languageAttribute({ properties = {} }: Element): string | undefined {
+  const name = properties.dataLanguage ?? properties.dataLang ?? (isOfCode(properties.lang) ? properties.lang : "");
+  return typeof name === "string" && /^\S+$/.test(name) ? name : undefined;
+}
+
+const HUMAN_LANGUAGE = /^(?:[a-z]{2}|zxx|[a-z]{2,3}-(?:[a-z]{2}|[a-z]{4}|\d{3})(?:-.+)?)$/i;
+/** Names that look like a human language's tag. `cs` and `pl` stay Czech and Polish. */
+const SHORT_NAMES = /^(?:js|ts|py|rb|sh|md|go|rs|kt|hs|jl|ex|vb|fs|tf)$/i;
+
+/** GitHub and some editors put a programming language in `lang`, which HTML means for a human one. */
+const isOfCode = (lang: unknown): boolean =>
+  typeof lang === "string" && lang !== "" && (SHORT_NAMES.test(lang) || !HUMAN_LANGUAGE.test(lang));
 
 /** The rest of the info string. Hosts split it at the first space, even one within braces. */
 export function metaOf({ data, properties }: Element): string {
@@ -69,6 +67,7 @@ export function keepAttributes(options: BlockOptions, pre: Element, code: Elemen
   for (const property in properties) {
     const value = properties[property];
     if (value == null || value === false || READ_ALREADY.test(property)) continue;
+    if (property === "lang" && isOfCode(value)) continue;
     const name = attributeNamed(property);
     if (!isAttributeName(name)) continue;
     options.attributes = { ...options.attributes, [name]: value === true ? "" : [value].flat().join(" ") };

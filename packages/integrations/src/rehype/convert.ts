@@ -1,9 +1,12 @@
 import type { Warning } from "@fenceline/core";
 import { type Adapter, tabOf } from "@fenceline/core/adapter";
 import type { Element, ElementContent } from "hast";
-import { classesOf, codeIn, contentOf, keepAttributes, languageOf, metaOf, textOf } from "./code-element.ts";
+import { classesOf, holderIn, keepAttributes, languageOf, metaOf, textOf } from "./code-element.ts";
+import { contentOf } from "./content.ts";
+import { foreignMarkupIn } from "./foreign.ts";
 import { noteTab } from "./groups.ts";
 import type { RecoverInfo } from "./lost-meta.ts";
+import { rawNode } from "./raw-node.ts";
 
 interface Context {
   /** Write one string, not a tree. */
@@ -17,13 +20,16 @@ interface Context {
 /** The node to put in an element's place, or nothing to leave it. */
 export type Convert = (node: Element, adapter: Adapter, context: Context) => ElementContent | undefined;
 
-const rawNode = (value: string): ElementContent => ({ type: "raw", value }) as unknown as ElementContent;
-
-export const convertBlock: Convert = (pre, { readBlock, renderer }, context) => {
+export const convertBlock: Convert = (pre, { readBlock, renderer, skips }, context) => {
   const { raw, path, onWarning, onDependency, recoverInfo } = context;
-  const code = codeIn(pre);
+  const code = holderIn(pre);
   if (!code || classesOf(pre).includes("fenceline")) return undefined;
   const [language, meta] = [languageOf(pre, code), metaOf(code)];
+  const foreign = skips(language) ? undefined : foreignMarkupIn(pre, code, language);
+  if (foreign) {
+    onWarning(foreign);
+    return undefined;
+  }
   const info = meta ? `${language || "text"} ${meta}` : (recoverInfo(pre, code, language, onWarning) ?? language);
   const options = readBlock(info, contentOf(code), onWarning, path);
   if (!options) return undefined;

@@ -1,5 +1,6 @@
-import { groupTree, type Tab } from "@fenceline/core/adapter";
+import { groupHtml, groupTree, type Tab } from "@fenceline/core/adapter";
 import type { ElementContent, Parents, RootContent } from "hast";
+import { htmlOf, rawNode } from "./raw-node.ts";
 
 const tabs = new WeakMap<RootContent, Tab>();
 
@@ -11,8 +12,8 @@ export function noteTab(block: ElementContent, tab: Tab | undefined): ElementCon
 
 const isBlank = (node: RootContent): boolean => node.type === "text" && !node.value.trim();
 
-/** Puts each run of children that are blocks of one group behind a tab bar. */
-export function gatherGroups({ children }: Parents): void {
+/** Puts each run of children that are blocks of one group behind a tab bar. `asString` makes it one raw node. */
+export function gatherGroups({ children }: Parents, asString = false): void {
   for (let first = 0; first < children.length; first++) {
     const group = tabs.get(children[first])?.group;
     if (!group) continue;
@@ -26,6 +27,7 @@ export function gatherGroups({ children }: Parents): void {
     const members = blocks.flatMap((block) => tabs.get(block) ?? []);
     // A second run of the plugin must not gather them again.
     for (const block of blocks) tabs.delete(block);
-    children.splice(first, blocks.length, groupTree(members, blocks));
+    const htmls = blocks.flatMap((block) => htmlOf(block) ?? []);
+    children.splice(first, blocks.length, asString ? rawNode(groupHtml(members, htmls)) : groupTree(members, blocks));
   }
 }

@@ -1,67 +1,77 @@
 import type { Warning } from "@fenceline/core";
 import { type AdapterOptions, assertOption, createAdapter } from "@fenceline/core/adapter";
-import type { Element, ElementContent, Parents, Root } from "hast";
-import { type Convert, convertBlock, convertInline } from "./convert.ts";
+import type { Element, ElementContent, Root } from "hast";
+import { convertBlock, convertInline } from "./convert.ts";
+import { embedChildren } from "./embed.ts";
 import { gatherGroups } from "./groups.ts";
 import { infoRecoverer } from "./lost-meta.ts";
-import { about, type File, noteDependency } from "./messages.ts";
+import { about, type File, noteDependency, warnerOfFiles } from "./messages.ts";
+import { type Output, outputFor } from "./output.ts";
+import type { Processor } from "./processor.ts";
+import { walkCode } from "./walk.ts";
 
 /** Options of the rehype plugin. */
 export interface RehypeOptions extends AdapterOptions {
   /**
-   * `"raw"` inserts each block as one string, which is much faster. It needs `allowDangerousHtml`
-   * in rehype-stringify, and does not work in MDX. Default `"tree"`.
+   * `"raw"` inserts each block as one string, which is much faster, and which later plugins cannot look into.
+   * rehype-stringify then needs `allowDangerousHtml`; MDX needs nothing. Default `"tree"`.
    */
   output?: "tree" | "raw";
 }
 
 /** Renders every `<pre><code>`. Warnings become messages on the file. */
-export default function rehypeFenceline(options?: RehypeOptions | null): (tree: Root, file: File) => void {
-  const { output = "tree", ...rest } = options ?? {};
-  assertOption("output", output, {
+export default function rehypeFenceline(
+  this: unknown,
+  options?: RehypeOptions | null,
+): (tree: Root, file: File) => void {
+  const { output: form = "tree", ...rest } = options ?? {};
+  assertOption("output", form, {
     expected: '"tree" or "raw"',
     accepts: (value) => value === "tree" || value === "raw",
   });
   const adapter = createAdapter(rest);
-  const raw = output === "raw";
+  const { defaults } = adapter.renderer;
+  const warnerOf = warnerOfFiles(defaults.onWarning);
+  let output: Output | undefined;
 
   return (tree, file) => {
+    // The processor has its later plugins and its compiler only by now.
+    output ??= outputFor(this as Processor | undefined, rehypeFenceline, form === "raw");
+    const { raw, embedder, refusal } = output;
+    const embed = embedder?.(tree);
+    const warn = warnerOf(file);
+    const recoverInfo = infoRecoverer(tree, file.value);
     const onDependency = (path: string): void => {
       noteDependency(file, path);
-      adapter.renderer.defaults.onDependency?.(path);
-    };
-    const recoverInfo = infoRecoverer(tree, file.value);
-    const render = (node: Element, convert: Convert): ElementContent => {
-      const onWarning = (warning: Warning): void => {
-        file.message(warning.message, ...about(node, warning.code));
-        adapter.renderer.defaults.onWarning?.(warning);
-      };
-      try {
-        const rendered = convert(node, adapter, { raw, path: file.path, onWarning, onDependency, recoverInfo });
-        return rendered ? Object.assign(rendered, { position: node.position }) : node;
-      } catch (error) {
-        const cause = error as Error & { code?: string };
-        return file.fail(cause.message, ...about(node, cause.code, cause));
-      }
+      defaults.onDependency?.(path);
     };
 
-    const parents: Parents[] = [tree];
-    // By index on a stack, so that messages come in the order of the document at any depth.
-    const positions = [0];
-    while (parents.length > 0) {
-      const { children } = parents[parents.length - 1];
-      const index = positions[positions.length - 1]++;
-      const node = children[index];
-      if (!node) {
-        gatherGroups(parents.pop() as Parents);
-        positions.pop();
-      } else if (node.type === "element" && node.tagName === "pre") children[index] = render(node, convertBlock);
-      else if (node.type === "element" && node.tagName === "code") {
-        if (adapter.inline) children[index] = render(node, convertInline);
-      } else if ("children" in node) {
-        parents.push(node);
-        positions.push(0);
-      }
-    }
+    const convert = (node: Element): ElementContent | undefined => {
+      const onWarning = (warning: Warning): void => warn(node, warning);
+      const context = { raw, path: file.path, onWarning, onDependency, recoverInfo };
+      // Inline code is small, and hosts read its text for a heading's id, so an embedder leaves it a tree.
+      if (node.tagName === "code")
+        return adapter.inline ? convertInline(node, adapter, { ...context, raw: raw && !embed }) : undefined;
+      if (!refusal) return convertBlock(node, adapter, context);
+      onWarning(refusal);
+      return undefined;
+    };
+
+    walkCode(tree, {
+      replace(node) {
+        try {
+          const rendered = convert(node);
+          return rendered ? Object.assign(rendered, { position: node.position }) : node;
+        } catch (error) {
+          const cause = error as Error & { code?: string };
+          return file.fail(cause.message, ...about(node, cause.code, cause));
+        }
+      },
+      leave(parent) {
+        gatherGroups(parent, Boolean(embed));
+        if (embed) embedChildren(parent, embed);
+      },
+    });
+    embed?.finish?.();
   };
 }
