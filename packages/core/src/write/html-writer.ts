@@ -30,6 +30,8 @@ export class HtmlWriter implements Writer<string> {
   private readonly buffer = HtmlBuffer.take();
   private offset = 0;
   private codeWriter: CodeWriter | undefined = undefined;
+  /** Some text holds `]]>`, which ends a CDATA section. Searching the source is quicker than searching the HTML. */
+  private mayEndSection = false;
 
   finish(): string {
     const html = this.drain();
@@ -41,11 +43,12 @@ export class HtmlWriter implements Writer<string> {
   drain(): string {
     const html = this.buffer.drain(this.offset);
     this.offset = 0;
-    return html;
+    // XML forbids it in text. Attributes escape every `>`, and no tag ends so.
+    return this.mayEndSection ? html.replaceAll("]]>", "]]&gt;") : html;
   }
 
   open(name: string, attributes: Attributes): void {
-    this.insert(`<${name}${attributesToHtml(attributes)}>`);
+    this.insert(`<${name}${attributesToHtml(attributes)}${name === "input" ? "/>" : ">"}`);
   }
 
   close(name: string): void {
@@ -54,6 +57,7 @@ export class HtmlWriter implements Writer<string> {
   }
 
   text(text: string): void {
+    if (text.includes(">")) this.mayEndSection = true;
     this.insert(escapeText(text));
   }
 
@@ -104,7 +108,10 @@ export class HtmlWriter implements Writer<string> {
   }
 
   code(sheet: Sheet, first: number, last: number, start: number, end: number): void {
-    if (this.codeWriter?.sheet !== sheet) this.codeWriter = new CodeWriter(this.buffer, sheet);
+    if (this.codeWriter?.sheet !== sheet) {
+      this.codeWriter = new CodeWriter(this.buffer, sheet);
+      if (sheet.text.includes("]]>")) this.mayEndSection = true;
+    }
     this.offset = this.codeWriter.write(this.offset, first, last, start, end);
   }
 

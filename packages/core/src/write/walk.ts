@@ -48,9 +48,8 @@ function writeLines(block: BlockState, writer: Writer): void {
     markOnWrite?.(line);
     const { extras } = line;
     if (extras?.fold !== fold) {
-      if (fold) closeWrapper(fold, writer);
+      changeFold(fold, extras?.fold, writer);
       fold = extras?.fold;
-      if (fold) openWrapper(fold, writer);
     }
     if (extras) writeElements(extras.above, writer);
     writer.openLine(line);
@@ -60,7 +59,14 @@ function writeLines(block: BlockState, writer: Writer): void {
     writer.closeLine(index < last);
     if (extras) writeElements(extras.below, writer);
   }
-  if (fold) closeWrapper(fold, writer);
+  if (fold) changeFold(fold, undefined, writer);
+}
+
+/** A fold may lie in one other, which stays open for as long as lines are in it. */
+function changeFold(from: Wrapper | undefined, to: Wrapper | undefined, writer: Writer): void {
+  const [open, wanted] = [from, to].map((fold) => (fold?.outer ? [fold.outer, fold] : fold ? [fold] : []));
+  for (const fold of [...open].reverse()) if (!wanted.includes(fold)) closeWrapper(fold, writer);
+  for (const fold of wanted) if (!open.includes(fold)) openWrapper(fold, writer);
 }
 
 function writeMarkedCode(sheet: Sheet, line: LineState, writer: Writer): void {
