@@ -18,9 +18,8 @@ export function toHighlightJs(language: string, renderer: Renderer = defaultRend
   // A fence within Markdown may name any language, and that is no mistake of the caller's.
   const quiet = renderer.withDefaults({ strict: false, onWarning() {} });
 
-  const definition: ReturnType<LanguageFn> = {
+  const definition = {
     name: language,
-    contains: [],
     // Detection goes by the relevance of highlight.js's own rules, and there are none here.
     disableAutodetect: true,
     __emitTokens(code: string, emitter: Emitter): void {
