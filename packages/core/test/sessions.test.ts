@@ -1,23 +1,6 @@
-import { classesOf, textOf } from "@fenceline/testing";
 import { createRenderer } from "fenceline";
 import { describe, expect, test } from "vitest";
-import { fence, property } from "./render.ts";
-
-const withoutPrefix = (node) =>
-  node.type === "text"
-    ? textOf(node)
-    : classesOf(node).includes("fl-prefix")
-      ? ""
-      : node.children.map(withoutPrefix).join("");
-
-/** What the copy button takes. */
-const commands = (info, code) =>
-  fence(info, code)
-    .all("fl-line")
-    .filter((line) => !classesOf(line).includes("fl-output"))
-    .map(withoutPrefix)
-    .join("")
-    .trimEnd();
+import { commands, fence, property } from "./render.ts";
 
 describe("a shell block whose first command has a prompt is a session", () => {
   test.each([

@@ -1,7 +1,7 @@
 import type { Feature } from "../block/block.ts";
 import type { LineState } from "../block/line.ts";
+import { sessionKind } from "../sessions/session-kind.ts";
 import { applySgr, classesOf, type TextStyle } from "./ansi-style.ts";
-import { sessionKind } from "./shell/session-kind.ts";
 
 // In turn: a control sequence, with its parameters if it sets the style; a string such as a title
 // or a link, with its terminator; any other escape; a bell.
@@ -16,7 +16,7 @@ export function ansi(): Feature {
       const { languageId, lines, options } = block;
       if (languageId === "ansi") block.passes = [];
       if (!block.text.includes("\x1b")) return;
-      const whole = languageId === "ansi" || sessionKind(block);
+      const whole = languageId === "ansi" || sessionKind(languageId, block.language, block.text);
       // As in a terminal, a style lasts until it is reset.
       const style: TextStyle = { effects: new Set() };
       for (const line of whole ? lines.all : lines.at(options.outputLines, "outputLines")) convert(line, style);

@@ -8,6 +8,8 @@ import {
   type TokenStream,
   typesOf,
 } from "@fenceline/tokenizer";
+import { colourSession } from "../sessions/colour-session.ts";
+import { sessionKind } from "../sessions/session-kind.ts";
 import { suggest } from "../suggest.ts";
 import type { Warn } from "../warnings.ts";
 import { isPlain, type Registered, type Registry } from "./registry.ts";
@@ -45,6 +47,12 @@ export class Highlighter {
     if (language) this.colour(new Cursor(sheet, this.embed), language, text.length);
   }
 
+  /** As `scan`, for a text that no block has read: it may yet be a session. */
+  scanWhole(sheet: Sheet, text: string, name: string): void {
+    sheet.load(text);
+    if (!this.embed(new Cursor(sheet, this.embed), name, 0, text.length)) this.lookUp(name);
+  }
+
   tokenize(text: string, name: string): TokenStream {
     const language = this.lookUp(name);
     const tokens = language && this.registry.realmOf(language).tokenize(text, language.id, this.guard);
@@ -67,9 +75,17 @@ export class Highlighter {
     const language = this.registry.find(name);
     if (!language) return false;
     cursor.position = start;
-    this.colour(cursor, language, end);
+    if (!this.colourAsSession(cursor, language, name, end)) this.colour(cursor, language, end);
     return true;
   };
+
+  private colourAsSession(cursor: Cursor, { id }: Registered, name: string, end: number): boolean {
+    const text = cursor.text.slice(cursor.position, end);
+    const kind = sessionKind(id, name, text);
+    // Who asks for Prism's grammars gets its tokens.
+    const typed = kind && this.registry.find(kind.language);
+    return Boolean(typed && this.registry.lexerOf(typed) && colourSession(this, cursor, text, kind));
+  }
 
   private colour(cursor: Cursor, language: Registered, end: number): void {
     const lexer = this.registry.lexerOf(language);

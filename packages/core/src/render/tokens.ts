@@ -31,7 +31,7 @@ function highlighting<T>(
 export function scan(setup: Setup, code: string, language: string | undefined, options = setup.defaults): Sheet {
   return highlighting(setup, options, code, language, (highlighter, name) => {
     const sheet = Sheet.take();
-    highlighter.scan(sheet, code, name);
+    highlighter.scanWhole(sheet, code, name);
     return sheet;
   });
 }

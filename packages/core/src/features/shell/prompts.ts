@@ -1,10 +1,10 @@
 import type { BlockState, Feature } from "../../block/block.ts";
 import type { LineState } from "../../block/line.ts";
 import { runsOf } from "../../block/runs.ts";
+import { CommandReader } from "../../sessions/command-reader.ts";
+import { sessionKind } from "../../sessions/session-kind.ts";
 import { noteCommands } from "./command-buttons.ts";
-import { CommandReader } from "./command-reader.ts";
 import { markOutput } from "./output.ts";
-import { sessionKind } from "./session-kind.ts";
 
 /** How a line says that its command goes on, outside the POSIX shell. */
 const CONTINUATIONS: Record<string, RegExp> = { powershell: /[`|]$|&&$/, batch: /[\^|]$|&&$/ };
@@ -17,7 +17,10 @@ export function prompts(): Feature {
     askedBy: ["prompt", "outputLines"],
     prepare(block) {
       const { options, defaults, lines, language, languageId } = block;
-      if (!(options.prompt || options.outputLines || defaults.prompt) || sessionKind(block)) return;
+      if (!(options.prompt || options.outputLines || defaults.prompt)) return;
+      const kind = sessionKind(languageId, language, block.text);
+      // A notebook's cell is named as a session, and has no prompts of its own.
+      if (kind && (!kind.repl || block.passes)) return;
       const output = new Set(lines.at(options.outputLines, "outputLines"));
       const commandRuns = runsOf(lines.all, (line) => !output.has(line));
       if (output.size > 0) {

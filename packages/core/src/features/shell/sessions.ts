@@ -1,36 +1,32 @@
 import type { BlockState, Feature, Pass } from "../../block/block.ts";
-import type { LineState } from "../../block/line.ts";
+import { readSession } from "../../sessions/read-session.ts";
+import { sessionKind } from "../../sessions/session-kind.ts";
+import { markPrefix } from "../prefix.ts";
 import { noteCommands } from "./command-buttons.ts";
 import { markOutput } from "./output.ts";
-import { readPythonSession } from "./read-python-session.ts";
-import { readShellSession } from "./read-shell-session.ts";
-import { sessionKind } from "./session-kind.ts";
-
-const COMMENT = /^\s*#(?: |$)/;
 
 /** Reads a session as typed: prompts, commands, and the rest as output. */
 export function sessions(): Feature {
   return {
     name: "sessions",
     prepare(block) {
-      const kind = sessionKind(block);
+      // An edit by an earlier feature, such as the removal of escapes, may have bared a prompt.
+      block.lines.join();
+      const kind = sessionKind(block.languageId, block.language, block.text);
       if (!kind) return;
       const declared = new Set(block.lines.at(block.options.outputLines, "outputLines"));
       const candidates = block.lines.all.filter((line) => !declared.has(line));
-      const commands = kind === "python" ? readPythonSession(candidates) : readShellSession(candidates);
-      if (commands.length === 0) {
-        // Only the author can tell commands from output here, so all else is copied.
-        if (kind !== "script") block.passes = markOutput(block, declared);
-        return;
+      const session = readSession(candidates, kind);
+      if (!session) return;
+      const { commands, others } = session;
+      // With no prompt, only the author can tell commands from output, so all else is copied.
+      const output = commands.length > 0 ? new Set(block.lines.all) : declared;
+      for (const line of commands.flatMap(({ lines }) => lines)) {
+        output.delete(line);
+        if (line.prefixLength > 0) markPrefix(line, line.prefixLength);
       }
-      const output = new Set(block.lines.all);
-      for (const { lines } of commands) for (const line of lines) output.delete(line);
-      const comments = kind === "script" ? commentPasses(block, candidates, output) : [];
-      block.passes = [
-        ...commands.map((command) => colourable(block, command)),
-        ...markOutput(block, output),
-        ...comments,
-      ];
+      const colourable = (pass: Pass): Pass => inKnownLanguage(block, pass);
+      block.passes = [...commands.map(colourable), ...markOutput(block, output), ...others.map(colourable)];
       noteCommands(
         block,
         commands.map(({ lines }) => lines),
@@ -39,13 +35,6 @@ export function sessions(): Feature {
   };
 }
 
-function colourable({ highlighter }: BlockState, { language, lines }: Pass): Pass {
+function inKnownLanguage({ highlighter }: BlockState, { language, lines }: Pass): Pass {
   return { language: highlighter.knows(language) ? language : "text", lines };
-}
-
-/** Between a script's commands, comments keep their colour, and so may still hold directives. */
-function commentPasses(block: BlockState, lines: LineState[], output: Set<LineState>): Pass[] {
-  return lines
-    .filter((line) => output.has(line) && COMMENT.test(line.text))
-    .map((line) => colourable(block, { language: "bash", lines: [line] }));
 }

@@ -1,19 +1,24 @@
-import type { LineState } from "../../block/line.ts";
 import { isProse, isSurelyCommand } from "./command-or-prose.ts";
-import { firstStatement } from "./session-kind.ts";
+import { marginOf, type SessionLine } from "./session.ts";
 import { PLACE_AND_HASH, promptAt, type TypedPrompt } from "./typed-prompts.ts";
 
 /** Commands after which the prompt may be root's. */
 const OPENS_ROOT_SHELL = /^(?:sudo +)?(?:su|ssh|chroot|-[is]|(?:docker|podman|kubectl) +(?:run|exec))(?: |$)/;
 
+const BLANK_OR_COMMENT = /^\s*(?:#|$)/;
+
+function firstStatement(lines: SessionLine[]): SessionLine | undefined {
+  return lines.find(({ text }) => !BLANK_OR_COMMENT.test(text));
+}
+
 /** The lines of a session that begin with a prompt. A doubtful sign counts only where the whole block bears it out. */
-export function findPrompts(lines: LineState[]): Map<LineState, TypedPrompt> {
+export function findPrompts(lines: SessionLine[]): Map<SessionLine, TypedPrompt> {
   const first = firstStatement(lines);
-  const indent = first && promptAt(first.text.trimStart()) ? first.text.search(/\S/) : 0;
-  const found = new Map<LineState, TypedPrompt>();
+  const indent = first && promptAt(first.text.trimStart()) ? marginOf(first.text) : 0;
+  const found = new Map<SessionLine, TypedPrompt>();
   for (const line of lines) {
     // Only as far in as the first prompt: output is often indented.
-    const margin = Math.min(indent, Math.max(0, line.text.search(/\S/)));
+    const margin = Math.min(indent, marginOf(line.text));
     const prompt = promptAt(line.text.slice(margin));
     if (prompt) found.set(line, Object.assign(prompt, { length: margin + prompt.length }));
   }
@@ -31,7 +36,11 @@ export function findPrompts(lines: LineState[]): Map<LineState, TypedPrompt> {
 }
 
 /** The doubtful sign that is this session's prompt, if any. It must be the one that the session opens with. */
-function signOfSession(lines: LineState[], found: Map<LineState, TypedPrompt>, hasSure: boolean): string | undefined {
+function signOfSession(
+  lines: SessionLine[],
+  found: Map<SessionLine, TypedPrompt>,
+  hasSure: boolean,
+): string | undefined {
   const first = firstStatement(lines);
   const sign = (first && found.get(first)?.doubtfulSign) ?? "#";
   const commands = [...found].flatMap(([{ text }, { length, doubtfulSign }]) =>
@@ -48,7 +57,7 @@ function signOfSession(lines: LineState[], found: Map<LineState, TypedPrompt>, h
 }
 
 /** Comments above plain commands look the same, so one sentence, or one command with no prompt, rules it out. */
-function isRootSession(lines: LineState[], afterHash: string[]): boolean {
+function isRootSession(lines: SessionLine[], afterHash: string[]): boolean {
   const opening = lines.find(({ text }) => text.trim())?.text ?? "";
   return (
     promptAt(opening)?.doubtfulSign === "#" &&

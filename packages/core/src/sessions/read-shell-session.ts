@@ -1,8 +1,6 @@
-import type { Pass } from "../../block/block.ts";
-import type { LineState } from "../../block/line.ts";
-import { markPrefix } from "../prefix.ts";
 import { isSurelyCommand } from "./command-or-prose.ts";
 import { CommandReader } from "./command-reader.ts";
+import { type Command, codeOf, type SessionLine } from "./session.ts";
 import { findPrompts } from "./session-prompts.ts";
 import type { TypedPrompt } from "./typed-prompts.ts";
 
@@ -13,23 +11,23 @@ const WINDOWS_CONTINUATION = /[`^|]$/;
 const PRINTS_NOTHING = /^(?:cd|export|mkdir|source|touch) [^;&|]*$/;
 
 /** One command, as its lines come in. */
-class Command implements Pass {
+class ShellCommand<Line extends SessionLine> implements Command<Line> {
   readonly language: string;
-  readonly lines: LineState[] = [];
+  readonly lines: Line[] = [];
   private readonly reader: CommandReader | undefined;
   private hasSecondPrompts = false;
 
-  constructor(language: string, first: LineState) {
+  constructor(language: string, first: Line) {
     this.language = language;
     this.reader = language === "bash" ? new CommandReader() : undefined;
     this.add(first);
   }
 
-  get last(): LineState {
+  get last(): Line {
     return this.lines[this.lines.length - 1];
   }
 
-  goesOnWith(line: LineState, prompt: TypedPrompt | undefined): boolean {
+  goesOnWith(line: Line, prompt: TypedPrompt | undefined): boolean {
     const { reader } = this;
     if (!reader) {
       const unfinished = WINDOWS_CONTINUATION.test(this.last.text) || line.text.startsWith(">> ");
@@ -39,29 +37,29 @@ class Command implements Pass {
     return reader.continues && (!prompt || reader.inHeredoc || prompt.doubtfulSign === ">");
   }
 
-  continueWith(line: LineState): void {
+  continueWith(line: Line): void {
     const second = SECOND_PROMPT.exec(line.text)?.[0];
     if (this.lines.length === 1) {
       const redirects = this.last.text.endsWith("\\") && REDIRECTION.test(line.text);
       this.hasSecondPrompts = second !== undefined && !redirects;
     }
-    if (second && this.hasSecondPrompts) markPrefix(line, second.length);
+    if (second && this.hasSecondPrompts) line.prefixLength = second.length;
     this.add(line);
   }
 
-  private add(line: LineState): void {
+  add(line: Line): void {
     this.lines.push(line);
-    this.reader?.read(line.code);
+    this.reader?.read(codeOf(line));
   }
 }
 
 /** Finds the commands and sets their prompts apart. With no prompt at all there is no telling, and it finds none. */
-export function readShellSession(lines: LineState[]): Pass[] {
+export function readShellSession<Line extends SessionLine>(lines: Line[], shell: string): Command<Line>[] {
   const prompts = findPrompts(lines);
-  const commands: Command[] = [];
+  const commands: Command<Line>[] = [];
   if (prompts.size === 0) return commands;
   /** The last command, unless output has followed it. */
-  let open: Command | undefined;
+  let open: ShellCommand<Line> | undefined;
   let prompted = false;
 
   for (const line of lines) {
@@ -70,13 +68,27 @@ export function readShellSession(lines: LineState[]): Pass[] {
       open.continueWith(line);
       continue;
     }
-    if (prompt) markPrefix(line, prompt.length);
+    if (prompt) line.prefixLength = prompt.length;
     prompted ||= prompt !== undefined;
     // Where there can be no output, a command's prompt has been forgotten.
-    const cannotBeOutput: boolean = !prompted || PRINTS_NOTHING.test(open?.last.code ?? "");
+    const cannotBeOutput: boolean = !prompted || (open !== undefined && PRINTS_NOTHING.test(codeOf(open.last)));
     const begins: boolean = prompt !== undefined || (cannotBeOutput && isSurelyCommand(line.text));
-    open = begins ? new Command(prompt?.language ?? "bash", line) : undefined;
+    open = begins ? new ShellCommand(prompt && prompt.doubtfulSign !== ">" ? prompt.language : shell, line) : undefined;
     if (open) commands.push(open);
   }
   return commands;
+}
+
+/** In a session without prompts: the lines that can only be commands, and the comments among them. */
+export function readUnprompted<Line extends SessionLine>(lines: Line[], shell: string): Command<Line>[] {
+  const commands: Command<Line>[] = [];
+  let open: ShellCommand<Line> | undefined;
+  for (const line of lines) {
+    if (open?.goesOnWith(line, undefined)) open.add(line);
+    else {
+      open = isSurelyCommand(line.text) || line.text.startsWith("# ") ? new ShellCommand(shell, line) : undefined;
+      if (open) commands.push(open);
+    }
+  }
+  return commands.some(({ lines }) => lines[0].text[0] !== "#") ? commands : [];
 }
