@@ -551,6 +551,9 @@ importers:
 
   packages/integrations:
     dependencies:
+      '@fenceline/client':
+        specifier: workspace:*
+        version: link:../client
       '@fenceline/core':
         specifier: workspace:*
         version: link:../core
