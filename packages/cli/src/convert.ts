@@ -33,7 +33,7 @@ export async function convert(command: Command, dist: URL, report: Warn): Promis
     report(message);
   };
   const { file } = command;
-  const text = decode(await readInput(file), {
+  const text = decode(await readInput(file, options.limits?.sourceLength), {
     name: file ?? STANDARD_INPUT,
     chosen: encoding,
     setting: "--encoding",

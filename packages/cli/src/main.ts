@@ -38,7 +38,7 @@ async function run(command: Command, args: string[], dist: URL): Promise<void> {
   if (job === "site") {
     // Loaded only now, for its HTML parser.
     const { rewriteSite } = await import("./site/index.ts");
-    if (!rewriteSite(command.get("site") as string, command, dist)) process.exitCode = 1;
+    if (!(await rewriteSite(command.get("site") as string, command, dist))) process.exitCode = 1;
     return;
   }
   if (job === "file" && process.stdin.isTTY && command.file === undefined && !args.includes("-"))

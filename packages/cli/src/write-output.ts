@@ -26,7 +26,15 @@ export function writeWhole(file: string, text: string): void {
   } catch (cause) {
     throw fileError("write", file, cause);
   }
+  stopOnlyBetweenWrites();
   replaceFile(target, text, { flush: true, name: file });
+}
+
+export const isDraft = (name: string): boolean => /^\.fenceline-[\da-f-]{36}\.tmp$/.test(name);
+
+/** Writing is synchronous, and a signal that has a listener waits for the event loop, so none leaves a draft behind. */
+export function stopOnlyBetweenWrites(): void {
+  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.kill(process.pid, signal));
 }
 
 /** Writes beside the file and then renames, so that a failure leaves what was there before. */

@@ -51,10 +51,13 @@ test("Pygments in MkDocs, with each style of line numbers", () => {
   expect(generated("mkdocs")).toEqual({ rest: "", blocks });
 });
 
-test("Pygments in Sphinx, where a block with no language stays", () => {
+test("Pygments in Sphinx, also for a block that names no language", () => {
   expect(generated("sphinx")).toEqual({
-    rest: expect.stringMatching(/^<div class="highlight-default/),
-    blocks: [{ text: "a = 1\nb = 2", first: "1", highlighted: [2] }],
+    rest: "",
+    blocks: [
+      { text: "a = 1\nb = 2", first: "1", highlighted: [2] },
+      { text: "x", highlighted: [] },
+    ],
   });
 });
 

@@ -49,7 +49,7 @@ test("progress is shown on a terminal, and cleared", () => {
 
 test("a bad file is named and skipped, and links are not followed", () => {
   const outside = folderWith({ "x.html": PAGE });
-  const folder = folderWith({ "a.html": Buffer.from([1, 0, 0, 255, 0]), "b.html": PAGE.slice(0, -9), "c.html": PAGE });
+  const folder = folderWith({ "a.html": Buffer.from(`\x01\0\0${PAGE}`), "b.html": PAGE.slice(0, -9), "c.html": PAGE });
   fs.symlinkSync(outside, join(folder, "out"));
   fs.symlinkSync(join(outside, "x.html"), join(folder, "x.html"));
   expect(rewrite(folder)).toMatchObject({

@@ -43,6 +43,14 @@ export async function buildCli(entry: string, dist: string): Promise<string[]> {
     minify: true,
     supported: { nesting: false },
   });
+  const siteScript = fileURLToPath(new URL("../../cli/src/site/browser/index.ts", import.meta.url));
+  await build({
+    entryPoints: [siteScript],
+    outfile: `${dist}cli-site.js`,
+    bundle: true,
+    minify: true,
+    target: "es2022",
+  });
   chmodSync(`${dist}cli.js`, 0o755);
   return Object.keys(metafile.inputs).map((file) => resolve(file));
 }

@@ -1,5 +1,8 @@
 // Turns the bytes of a file, as people's editors save them, into text.
 import { isUtf8 } from "node:buffer";
+import { decodeAs, encodingNamed } from "./encodings.ts";
+import { whyNotWestern } from "./not-utf8.ts";
+import { MAX_TEXT_BYTES, tooLarge } from "./size-limit.ts";
 
 const BYTE_ORDER_MARKS: [encoding: string, bytes: number[]][] = [
   // Before UTF-16, whose mark it begins with.
@@ -30,6 +33,7 @@ export function decodeBytes(
   bytes: Buffer,
   { name, chosen, setting, warn }: Decoding,
 ): { text: string; encoding: string } {
+  if (bytes.length > MAX_TEXT_BYTES) throw tooLarge(name, bytes.length, MAX_TEXT_BYTES);
   const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte))?.[0];
   const encoding = marked ?? chosen ?? unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? "utf-8" : declaredEncoding(bytes));
   const text = decodeAs(bytes, encoding ?? "windows-1252");
@@ -43,23 +47,11 @@ export function decodeBytes(
   }
   if (!encoding) {
     const place = `${name}:${firstLineNotUtf8(bytes)}`;
-    // Reading UTF-8, Shift_JIS or GBK as Windows-1252 would garble every letter.
-    if (/[\u0080-\ufffc]/.test(bytes.toString()))
-      throw new Error(`${place}: The text is only partly UTF-8. Mend this line, or name the encoding with ${setting}.`);
+    const problem = whyNotWestern(bytes, setting);
+    if (problem) throw Object.assign(new Error(`${place}: ${problem}`), { code: "unnamed-encoding" });
     warn(`${place}: The text is not UTF-8, and is taken to be Windows-1252. Name the encoding with ${setting}.`);
   }
   return { text: text.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n"), encoding: encoding ?? "windows-1252" };
-}
-
-/** The standard name of an encoding that we can read. */
-export function encodingNamed(label: string): string {
-  const name = label.toLowerCase();
-  if (/^utf-32[lb]e$/.test(name)) return name;
-  try {
-    return new TextDecoder(name.replace(/^utf(?=16)/, "utf-")).encoding;
-  } catch {
-    throw new Error(`Unknown encoding "${label}". Use a name such as utf-8, utf-16le, windows-1251 or shift_jis.`);
-  }
 }
 
 /** Python, Ruby, XML, HTML and CSS files can name their encoding. It counts only where UTF-8 is ruled out. */
@@ -75,24 +67,6 @@ function declaredEncoding(bytes: Buffer): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-function decodeAs(bytes: Buffer, encoding: string): string | undefined {
-  try {
-    if (encoding.startsWith("utf-32")) return decodeUtf32(bytes, encoding.endsWith("le"));
-    const decoder = new TextDecoder(encoding, { fatal: true });
-    // In one go, some versions of Node read Windows-1252 as Latin-1, which lacks € and curly quotes.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
-  } catch {
-    return undefined;
-  }
-}
-
-function decodeUtf32(bytes: Buffer, littleEndian: boolean): string {
-  let text = "";
-  for (let offset = 0; offset < bytes.length; offset += 4)
-    text += String.fromCodePoint(littleEndian ? bytes.readUInt32LE(offset) : bytes.readUInt32BE(offset));
-  return text;
 }
 
 /** Code is mostly ASCII, so in UTF-16 many bytes on one side of each pair are zero, and few on the other. */

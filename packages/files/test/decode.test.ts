@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { decode, encodingNamed } from "../src/decode.ts";
+import { decode, encodingNamed } from "../src/index.ts";
 
 const TEXT = 'price = "5 € – “café”" # 😀\nnext\n';
 const utf16le = (text) => Buffer.from(text, "utf16le");

@@ -1,15 +1,41 @@
-import { type AnyNode, type Element, isTag, isText } from "domhandler";
+import { type AnyNode, type Document, type Element, isTag, isText } from "domhandler";
 
 export function classesOf({ attribs }: Element): string[] {
   return attribs.class?.split(/\s+/).filter(Boolean) ?? [];
 }
 
-export function hasClass(element: Element, pattern: RegExp): boolean {
-  return element.attribs.class !== undefined && classesOf(element).some((name) => pattern.test(name));
+export function hasClass(element: Element | undefined, pattern: RegExp): boolean {
+  return element?.attribs.class !== undefined && classesOf(element).some((name) => pattern.test(name));
+}
+
+export function parentOf(element: Element | undefined): Element | undefined {
+  return element?.parent && isTag(element.parent) ? element.parent : undefined;
+}
+
+export function nextElementOf(element: Element): Element | undefined {
+  let next = element.next;
+  while (next && !isTag(next)) next = next.next;
+  return next ?? undefined;
+}
+
+/** Every node below another, in the order of the page, but for those within one that `enter` refuses. */
+export function visit({ children }: Document | Element, enter: (node: AnyNode) => boolean): void {
+  // A page may nest more deeply than calls can.
+  const stack: AnyNode[] = children.toReversed();
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    if (!enter(node) || !isTag(node)) continue;
+    for (let index = node.children.length - 1; index >= 0; index--) stack.push(node.children[index]);
+  }
 }
 
 export function textOf(node: AnyNode): string {
-  return isTag(node) ? node.children.map(textOf).join("") : isText(node) ? node.data : "";
+  if (!isTag(node)) return isText(node) ? node.data : "";
+  let text = "";
+  visit(node, (inner) => {
+    if (isText(inner)) text += inner.data;
+    return true;
+  });
+  return text;
 }
 
 /** Pygments begins each block with an empty `<span>`. */

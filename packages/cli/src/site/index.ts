@@ -1,52 +1,64 @@
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
+import { setImmediate } from "node:timers/promises";
 import { isAdvice } from "@fenceline/core/internal";
-import { fileError } from "@fenceline/files";
+import { fileError, MAX_TEXT_BYTES, readWithinLimit } from "@fenceline/files";
 import { blockOptionsOf, documentOptionsOf } from "../block-options.ts";
 import type { Command } from "../command.ts";
 import { languageNamed } from "../languages.ts";
 import { chosenEncoding } from "../read-input.ts";
-import { printable } from "../say.ts";
 import { loadThemes } from "../themes.ts";
-import { replaceFile } from "../write-output.ts";
-import { outdatedAssets } from "./assets.ts";
+import { stopOnlyBetweenWrites } from "../write-output.ts";
+import { assetsOf } from "./assets.ts";
+import { followsSystem } from "./follows-system.ts";
 import { listPages } from "./list-pages.ts";
 import { blockRenderer } from "./render-block.ts";
 import { Report } from "./report.ts";
-import { type PageSettings, rewritePage } from "./rewrite-page.ts";
+import { type Page, type PageSettings, rewritePage } from "./rewrite-page.ts";
+import { siteWriter } from "./site-writer.ts";
 
 /** Renders the code blocks of a built site in place. Returns whether every page could be done. */
-export function rewriteSite(root: string, command: Command, dist: URL): boolean {
+export async function rewriteSite(root: string, command: Command, dist: URL): Promise<boolean> {
   const report = new Report();
   const settings = settingsOf(command, report);
   const theme = loadThemes(new URL("themes/", dist), command.all("theme"));
   assertFolder(root);
-  const assets = outdatedAssets(root, dist, theme, settings.client);
+  const outdatedAssets = assetsOf(root, dist, theme, settings.client);
   const dryRun = command.has("dry-run");
+  const { write, removeDraft } = siteWriter(dryRun, report);
+  let hasAssets = false;
+  /** Pages that need our files only if some other page does, and came before the first such. */
+  const waiting: Page[] = [];
 
-  const write = (path: string, content: string | Buffer): void => {
-    if (dryRun) {
-      report.clearProgress();
-      process.stdout.write(`${printable(path)}\n`);
-    }
-    // A site can be built again, and waiting for the disk would take most of the time.
-    else replaceFile(path, content, { flush: false });
-  };
-
-  for (const page of listPages(root, (error) => report.fail(error))) {
-    report.pages++;
+  const rewrite = async (page: Page, isAgain = false): Promise<void> => {
     try {
-      const { bytes, rendered, unnamed, needsAssets } = rewritePage(readPage(page.path), page, settings);
-      // Before the page, so that none ever links to a file that is not there.
-      for (; needsAssets && assets.length > 0; assets.shift()) write(...assets[0]);
-      if (bytes) write(page.path, bytes);
-      report.changed += Number(bytes !== undefined);
-      report.blocks += rendered;
-      report.unnamed += unnamed;
+      const source = readWithinLimit(page.path, page.path, MAX_TEXT_BYTES);
+      // What there was to say of a page has been said the first time.
+      const quiet = isAgain && { ...settings, warn() {} };
+      const { bytes, rendered, left, linking, onlyLeadsOn } = rewritePage(source, page, quiet || settings);
+      if (onlyLeadsOn && !hasAssets) waiting.push(page);
+      else if (linking) {
+        // Before the page, so that none ever links to a file that is not there.
+        if (!hasAssets) for (const asset of outdatedAssets(followsSystem(root, page.folders, linking))) write(...asset);
+        hasAssets = true;
+        if (bytes) write(page.path, bytes);
+        report.changed += Number(bytes !== undefined);
+        report.blocks += rendered;
+      }
+      if (!isAgain) for (const each of left) report.leave(each, each.place);
     } catch (error) {
       report.fail(error as Error);
     }
     report.showProgress();
+    // Lets a signal through.
+    await setImmediate();
+  };
+
+  stopOnlyBetweenWrites();
+  for (const page of listPages(root, { onError: (error) => report.fail(error), onDraft: removeDraft })) {
+    report.pages++;
+    await rewrite(page);
   }
+  if (hasAssets) for (const page of waiting) await rewrite(page, true);
   report.clearProgress();
   if (report.pages === 0) throw new Error(`${root} has no HTML files. Name the folder that the site was built into.`);
   process.stdout.write(`${report.summary(dryRun)}\n`);
@@ -75,12 +87,4 @@ function assertFolder(root: string): void {
     throw fileError("read", root, cause);
   }
   if (!isFolder) throw new Error(`${root} is not a folder. Name the folder that the site was built into.`);
-}
-
-function readPage(path: string): Buffer {
-  try {
-    return readFileSync(path);
-  } catch (cause) {
-    throw fileError("read", path, cause);
-  }
 }

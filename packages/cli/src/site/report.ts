@@ -1,7 +1,9 @@
-import { say } from "../say.ts";
+import { printable, say } from "../say.ts";
+import { CAUSES, type Left } from "./left.ts";
 
 /** A site may have any number of different warnings, so the memory of them is bounded. */
 const MAX_REMEMBERED = 1000;
+const MAX_DETAILS = 5;
 const REDRAW_MS = 100;
 const CLEAR_LINE = "\r\x1b[K";
 
@@ -13,10 +15,10 @@ export class Report {
   pages = 0;
   changed = 0;
   blocks = 0;
-  unnamed = 0;
   failed = 0;
   private repeats = 0;
   private readonly said = new Set<string>();
+  private readonly left = new Map<Left["cause"], { count: number; first: string; details: Set<string> }>();
   private drawnAt = -Infinity;
 
   showProgress(): void {
@@ -43,6 +45,13 @@ export class Report {
     say(`warning: ${[place(), message].filter(Boolean).join(": ")}`);
   }
 
+  leave({ cause, detail }: Left, place: () => string): void {
+    const tally = this.left.get(cause) ?? { count: 0, first: place(), details: new Set() };
+    this.left.set(cause, tally);
+    tally.count++;
+    if (detail && !tally.details.has(detail)) tally.details.add(tally.details.size < MAX_DETAILS ? detail : "…");
+  }
+
   fail({ message }: Error): void {
     this.failed++;
     this.clearProgress();
@@ -51,13 +60,17 @@ export class Report {
 
   summary(dryRun: boolean): string {
     const [blocks, pages] = [counted(this.blocks, "block"), counted(this.pages, "page")];
-    return [
+    const totals = [
       `${dryRun ? "Would render" : "Rendered"} ${blocks} in ${this.changed.toLocaleString("en")} of ${pages}.`,
-      this.unnamed > 0 && `Left ${counted(this.unnamed, "block")} with no language; --language gives them one.`,
       this.repeats > 0 && `Left out ${counted(this.repeats, "repeated warning")}.`,
       this.failed > 0 && `Skipped ${counted(this.failed, "bad file")}.`,
-    ]
-      .filter(Boolean)
-      .join(" ");
+    ];
+    const causes = [...this.left]
+      .sort(([, a], [, b]) => b.count - a.count)
+      .map(([cause, { count, first, details }]) => {
+        const why = CAUSES[cause]([...details].join(", "));
+        return printable(`Left ${counted(count, "block")} ${why}. First: ${first}`);
+      });
+    return [totals.filter(Boolean).join(" "), ...causes].join("\n");
   }
 }
