@@ -3,7 +3,7 @@ import { tokensOf, typesAt } from "./lex.ts";
 
 test.each([
   ["select «type», status from t", ""],
-  ["SELECT t.«order» FROM t", ""],
+  ["SELECT t.«order» FROM t", "qualified-name property"],
   ["SELECT count(*) «value» FROM t", ""],
   ["create «type» mood as enum ('a')", "keyword"],
   ["create table t («date» date)", ""],
@@ -25,7 +25,7 @@ test.each([
   ["with «data» as (select 1)", ""],
   ["select a as «table», b", ""],
   ["SELECT «lower»(a)", "function"],
-  ["INSERT INTO app.«users»(a)", ""],
+  ["INSERT INTO app.«users»(a)", "qualified-name property"],
 ])("a keyword or a name: %s", (marked, types) => {
   expect(typesAt(marked, "sql")).toBe(types);
 });

@@ -56,14 +56,14 @@ describe("flow collections", () => {
 
 describe("templates", () => {
   test.each([
-    ['{{- if eq .a "«b: c # d»" }}', ""],
+    ['{{- if eq .a "«b: c # d»" }}', "interpolation string"],
     ["{{- if .a }}\n- «'b'»", "string"],
     ["{{- /* «it's\na: b» */}}\nc: d", "comment"],
-    ['a: "{{ include "«b»" . }}"', "string"],
+    ['a: "{{ include "«b»" . }}"', "string interpolation string"],
     ["{{ .key }}: «1»", "number"],
     ["a: |\n  b\n{{- if .c }}\n  «d: e»\n{{- end }}", "scalar string"],
     ["a: |\n  b\n{{- end }}\n«c»: d", "key atrule"],
-    ["if: «${{ a == 'b' }}»", ""],
+    ["if: ${{ a == «'b'» }}", "interpolation string"],
     ["a: [${{ b }}, «1»]", "number"],
     ["{% if a %}\n«b»: c", "key atrule"],
   ])("%j is %j", expectTypes);

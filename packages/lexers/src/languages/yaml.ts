@@ -4,20 +4,21 @@ import { Char } from "../shared/char.ts";
 import { allBut, BLANK, IN_LINE } from "../shared/char-set.ts";
 import { COMMENT, PUNCTUATION, STRING } from "../shared/kinds.ts";
 import { lineEnd, skip } from "../shared/readers.ts";
+import { mayHoldTemplates, readTemplate, takeTemplated, templateEnd } from "../templates/tags.ts";
 import { readFlow } from "../yaml/flow.ts";
 import { DIRECTIVE, KEY } from "../yaml/kinds.ts";
 import { isMarker, plainStop, SEPARATOR, trimmedEnd } from "../yaml/lines.ts";
 import { takePlain } from "../yaml/literals.ts";
 import { readProperty } from "../yaml/properties.ts";
-import { plainScalarStop, quotedScalarEnd, readBlockScalar } from "../yaml/scalars.ts";
-import { readTemplate } from "../yaml/templates.ts";
+import { plainScalarStop, quotedScalarEnd, readBlockScalar, takeScalar } from "../yaml/scalars.ts";
 
 /** The parent of a node that has no key or dash above it. */
 const TOP = -1;
-const BETWEEN_TEMPLATES = allBut("{:#\n\r");
+const BETWEEN_TEMPLATES = allBut("{<:#\n\r");
 
 export default function yaml(cursor: Cursor): void {
   const { codes } = cursor;
+  const hasTemplates = mayHoldTemplates(cursor);
   for (let parent = TOP; ; cursor.position++) {
     const line = cursor.position;
     const first = skip(codes, line, BLANK);
@@ -29,13 +30,13 @@ export default function yaml(cursor: Cursor): void {
     } else if (first === line && codes[first] === Char.PERCENT) {
       cursor.take(DIRECTIVE, trimmedEnd(codes, first, valueStop(codes, first)));
     }
-    parent = readNodes(cursor, line, parent);
+    parent = readNodes(cursor, line, parent, hasTemplates);
     if (cursor.peek() === Char.END) return;
   }
 }
 
 /** Reads the rest of a line, and any more lines that its value takes. Returns the parent of what follows. */
-function readNodes(cursor: Cursor, line: number, outer: number): number {
+function readNodes(cursor: Cursor, line: number, outer: number, hasTemplates: boolean): number {
   const { codes } = cursor;
   let parent = outer;
   // Where the node began, with its anchor and tag. Once a line has had its key, all that follows is the value.
@@ -69,24 +70,28 @@ function readNodes(cursor: Cursor, line: number, outer: number): number {
         continue;
       case Char.PIPE:
       case Char.GREATER_THAN:
-        if (readBlockScalar(cursor, parent)) return parent;
+        if (readBlockScalar(cursor, parent, hasTemplates)) return parent;
         break;
       case Char.DOUBLE_QUOTE:
       case Char.SINGLE_QUOTE:
-        readQuoted(cursor, parent, hasKey);
+        readQuoted(cursor, parent, hasKey, hasTemplates);
         continue;
       case Char.OPEN_BRACE:
       case Char.OPEN_BRACKET:
-        if (readTemplate(cursor)) readAfterTemplate(cursor, hasKey);
-        else readFlow(cursor, parent);
+        if (hasTemplates && templateEnd(codes, start) > 0) break;
+        readFlow(cursor, parent, hasTemplates);
         continue;
+    }
+    if (hasTemplates) {
+      readTemplatedPlain(cursor, parent, hasKey);
+      continue;
     }
     const stop = hasKey ? valueStop(codes, start) : plainStop(codes, start);
     const end = trimmedEnd(codes, start, stop);
     if (codes[stop] === Char.COLON) cursor.take(KEY, end);
     else {
       const lastStop = plainScalarStop(codes, stop, parent);
-      if (lastStop === stop) takePlain(cursor, end);
+      if (lastStop === stop) takePlain(cursor, end, false);
       cursor.position = lastStop;
     }
   }
@@ -99,31 +104,45 @@ function valueStop(codes: Uint8Array, from: number): number {
   return stop;
 }
 
-function readQuoted(cursor: Cursor, parent: number, isValue: boolean): void {
+function readQuoted(cursor: Cursor, parent: number, isValue: boolean, hasTemplates: boolean): void {
   const { codes, position } = cursor;
   const end = quotedScalarEnd(codes, position, parent);
   const next = skip(codes, end, BLANK);
-  if (!isValue && codes[next] === Char.COLON && SEPARATOR[codes[next + 1]]) cursor.take(KEY, end);
-  else if (!IN_LINE[codes[next]] || (codes[next] === Char.HASH && next > end)) cursor.take(STRING, end);
+  if (!isValue && codes[next] === Char.COLON && SEPARATOR[codes[next + 1]]) takeScalar(cursor, KEY, end, hasTemplates);
+  else if (!IN_LINE[codes[next]] || (codes[next] === Char.HASH && next > end))
+    takeScalar(cursor, STRING, end, hasTemplates);
   else {
     // Nothing may follow the quote, so it was one of a template's, as in `"{{ include "name" . }}"`.
     const stop = valueStop(codes, next);
     let last = stop;
     while (last > end && codes[last - 1] !== codes[position]) last--;
-    cursor.take(STRING, last);
+    takeScalar(cursor, STRING, last, hasTemplates);
     cursor.position = stop;
   }
 }
 
-/** Reads the rest of a scalar that begins with a template, up to a key's colon, a comment or the end of the line. */
-function readAfterTemplate(cursor: Cursor, isValue: boolean): void {
-  const { codes } = cursor;
-  for (;;) {
-    const at = skip(codes, cursor.position, BETWEEN_TEMPLATES);
-    const code = codes[at];
-    cursor.position = at;
-    if (!IN_LINE[code] || (code === Char.HASH && BLANK[codes[at - 1]])) return;
-    if (code === Char.COLON && !isValue && SEPARATOR[codes[at + 1]]) return;
-    if (!readTemplate(cursor)) cursor.position++;
+/** As `plainStop`, but a template may hold any sign. */
+function templatedStop(codes: Uint8Array, from: number, isValue: boolean): number {
+  for (let position = from; ; ) {
+    position = skip(codes, position, BETWEEN_TEMPLATES);
+    const code = codes[position];
+    if (!IN_LINE[code] || (code === Char.HASH && BLANK[codes[position - 1]])) return position;
+    if (code === Char.COLON && !isValue && SEPARATOR[codes[position + 1]]) return position;
+    position = templateEnd(codes, position) || position + 1;
+  }
+}
+
+function readTemplatedPlain(cursor: Cursor, parent: number, isValue: boolean): void {
+  const { codes, position: start } = cursor;
+  const stop = templatedStop(codes, start, isValue);
+  const end = trimmedEnd(codes, start, stop);
+  const beginsWithTemplate = codes[start] !== Char.DOLLAR && templateEnd(codes, start) > 0;
+  if (codes[stop] === Char.COLON) {
+    while (readTemplate(cursor)) cursor.position = Math.min(skip(codes, cursor.position, BLANK), end);
+    if (cursor.position < end) takeTemplated(cursor, KEY, end);
+  } else {
+    // What is indented below a statement is no more of its text.
+    const lastStop = beginsWithTemplate ? stop : plainScalarStop(codes, stop, parent);
+    takePlain(cursor, lastStop === stop ? end : lastStop, true);
   }
 }

@@ -12,6 +12,7 @@ export const QUOTE_MARKER = kind("blockquote", "punctuation");
 
 const BEFORE_NAME = charSet(" \t{.");
 const IN_NAME = charSet(`${LETTERS}${DIGITS}_#+-`);
+const MYST_DIRECTIVES = ["code-block}", "code-cell}", "code}", "sourcecode}"];
 /** A closer that is indented this much further than its opener is content. */
 const CODE_INDENT = 4;
 
@@ -26,8 +27,12 @@ function quotesEnd(codes: Uint8Array, from: number, depth: number): number {
   return position;
 }
 
-function languageOf({ codes, text }: Cursor, info: number): string {
-  const start = skip(codes, info, BEFORE_NAME);
+function languageOf(cursor: Cursor, info: number): string {
+  const { codes, text } = cursor;
+  let start = skip(codes, info, BEFORE_NAME);
+  // MyST names the language after its directive.
+  const directive = MYST_DIRECTIVES.find((name) => cursor.at(name, start));
+  if (directive) start = skip(codes, start + directive.length, BLANK);
   const name = text.slice(start, skip(codes, start, IN_NAME)).toLowerCase();
   // As in Prism, the class has no sign in it.
   return name.replace(/\b#/, "sharp").replace(/\b\+\+/, "pp");

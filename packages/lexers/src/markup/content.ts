@@ -25,7 +25,7 @@ export const JSON_DATA = embedded("json", json);
 export const IN_JAVASCRIPT = embedded("javascript", javascript);
 export const IN_TYPESCRIPT = embedded("typescript", typescript);
 
-/** What a `lang` attribute may name. No markup is among them, so content never nests. */
+/** What a `lang` attribute may name. No HTML is among them, so content never nests. */
 const LANGUAGES = new WordTable<Embedded>(
   [
     ["js javascript", IN_JAVASCRIPT],
@@ -38,6 +38,7 @@ const LANGUAGES = new WordTable<Embedded>(
     ["sass", embeddedByName("sass")],
     ["less", embeddedByName("less")],
     ["styl stylus", embeddedByName("stylus")],
+    ["pug jade", embeddedByName("pug")],
     ["yaml yml", embeddedByName("yaml")],
   ],
   { ignoreCase: true },

@@ -3,10 +3,12 @@ import { Char } from "../shared/char.ts";
 import { charSet, DIGIT, DIGITS, WHITE_SPACE, WORD, WORD_START } from "../shared/char-set.ts";
 import { NUMBER, OPERATOR, PUNCTUATION, VARIABLE } from "../shared/kinds.ts";
 import { exponentEnd, skip } from "../shared/readers.ts";
+import { readTemplate } from "../templates/tags.ts";
 import { readComment } from "./comments.ts";
 import { readDollar } from "./dollars.ts";
 import { readWord } from "./names.ts";
 import { readBracket, readDoubleQuoted, readQuotedName, readString } from "./quotes.ts";
+import { skipResults } from "./results.ts";
 import { type Dialect, Script } from "./script.ts";
 import { readMetaCommand, skipData } from "./statements.ts";
 
@@ -21,6 +23,7 @@ export function sqlLexer(dialect: Dialect): Lexer {
 
 function run(script: Script): void {
   const { cursor, codes } = script;
+  skipResults(script);
   for (;;) {
     const start = skip(codes, cursor.position, WHITE_SPACE);
     const code = codes[start];
@@ -38,9 +41,11 @@ function readOther(script: Script, code: number, start: number): void {
     case Char.SEMICOLON:
       endStatement(script, 1);
       break;
+    case Char.OPEN_BRACE:
+      readBrace(script);
+      break;
     case Char.COMMA:
     case Char.OPEN_PAREN:
-    case Char.OPEN_BRACE:
       cursor.take(PUNCTUATION, start + 1);
       script.passed("expression");
       break;
@@ -83,7 +88,19 @@ function endStatement(script: Script, length: number): void {
   script.hasForeignBody = false;
   script.isGrant = false;
   script.isInValues = false;
+  script.isCreating = false;
   if (script.hasData) skipData(script);
+  else skipResults(script);
+}
+
+/** dbt's `{{ ref("a") }}` stands for a name or a value; its statements and comments leave all as it was. */
+function readBrace(script: Script): void {
+  const { cursor } = script;
+  const isValue = cursor.peek(1) === Char.OPEN_BRACE;
+  if (!readTemplate(cursor)) {
+    cursor.take(PUNCTUATION, cursor.position + 1);
+    script.passed("expression");
+  } else if (isValue) script.passedName();
 }
 
 function readDot(script: Script): void {

@@ -3,12 +3,14 @@
 import { isWideSpace } from "../c-like/spaces.ts";
 import { Char } from "../shared/char.ts";
 import { BLANK, DIGIT, UPPER, WHITE_SPACE, WORD, WORD_START } from "../shared/char-set.ts";
-import { FUNCTION } from "../shared/kinds.ts";
+import { CLASS_NAME, FUNCTION, kind } from "../shared/kinds.ts";
 import { skip } from "../shared/readers.ts";
 import { readPrefixedString } from "./quotes.ts";
 import type { Script } from "./script.ts";
 import { noteKeyword } from "./statements.ts";
 import { setOf, type Word, wordAt } from "./words.ts";
+
+const QUALIFIED = kind("qualified-name", "property");
 
 /** Only a name follows these, whatever its case. */
 const BEFORE_NAME = setOf("column exists into references table");
@@ -40,6 +42,7 @@ function takeKeyword(script: Script, word: Word, end: number): void {
   script.expected = word.leadsTo;
   script.keyword = word;
   script.previous = end;
+  if (word.name === "as") script.isCreating = false;
   if (word.isNoted) noteKeyword(script, word.name);
 }
 
@@ -51,7 +54,12 @@ function isAfterDot({ codes, cursor }: Script): boolean {
 function readName(script: Script, end: number): void {
   // `ON` comes before a table in `CREATE INDEX`, and seldom right before a call in a join.
   const isCall = script.codes[end] === Char.OPEN_PAREN && script.expected !== "object" && script.keyword?.name !== "on";
+  const isQualifier = script.codes[end] === Char.DOT && script.codes[end + 1] !== Char.DOT;
+  const isCreated = script.isCreating && !isQualifier && (script.expected === "object" || isCall);
+  if (isCreated) script.isCreating = false;
   if (isCall) script.cursor.take(FUNCTION, end);
+  else if (isCreated) script.cursor.take(CLASS_NAME, end);
+  else if (isQualifier || isAfterDot(script)) script.cursor.take(QUALIFIED, end);
   else script.cursor.position = end;
   script.passedName();
 }

@@ -2,7 +2,8 @@
 import { Char } from "../shared/char.ts";
 import { allBut, BEYOND_ASCII, charSet, DIGITS, IN_LINE, LETTERS } from "../shared/char-set.ts";
 import { kind, PUNCTUATION, STRING } from "../shared/kinds.ts";
-import { lineEnd, skip } from "../shared/readers.ts";
+import { lineEnd, past, skip } from "../shared/readers.ts";
+import { takeTemplated, templateEnd } from "../templates/tags.ts";
 import { isEscape } from "./backslashes.ts";
 import { type Script, wordSet } from "./script.ts";
 import { noteMysql } from "./statements.ts";
@@ -11,6 +12,8 @@ import { setOf } from "./words.ts";
 const IDENTIFIER = kind("identifier");
 
 const PREFIXES = wordSet("b e n r x");
+const OWN_QUOTES = wordSet("q nq");
+const CLOSERS: Record<string, string> = { "[": "]", "(": ")", "{": "}", "<": ">" };
 const BEFORE_VALUE = setOf("comment default else ilike like regexp separator then");
 const BEFORE_TABLE = setOf("from join");
 const BEFORE_SUBSCRIPT = setOf("array");
@@ -24,14 +27,27 @@ export function readPrefixedString(script: Script, end: number): boolean {
   const start = cursor.position;
   if (codes[end] === Char.SINGLE_QUOTE && (codes[start] === Char.UNDERSCORE || PREFIXES.get(codes, start, end))) {
     readString(script, end);
+  } else if (codes[end] === Char.SINGLE_QUOTE && OWN_QUOTES.get(codes, start, end) && IN_LINE[codes[end + 1]]) {
+    readOwnQuotes(script, end);
   } else if (codes[end] === Char.AMPERSAND && (cursor.at("U&'") || cursor.at("u&'"))) readString(script, end + 1);
   else return false;
   return true;
 }
 
+/** Oracle's `q'[it's]'` ends at the match of the sign after its quote. */
+function readOwnQuotes(script: Script, opening: number): void {
+  const { cursor, codes } = script;
+  const sign = String.fromCharCode(codes[opening + 1]);
+  cursor.take(STRING, past(codes, opening + 2, `${CLOSERS[sign] ?? sign}'`));
+  script.passed("keyword");
+}
+
 /** The cursor stands at the prefix, if there is one. */
 export function readString(script: Script, opening: number): void {
-  script.cursor.take(STRING, stringEnd(script, opening));
+  script.hasTemplateInString = false;
+  const end = stringEnd(script, opening);
+  if (script.hasTemplateInString) takeTemplated(script.cursor, STRING, end);
+  else script.cursor.take(STRING, end);
   script.passed("keyword");
 }
 
@@ -47,6 +63,11 @@ function stringEnd(script: Script, opening: number): number {
     } else if (code === Char.BACKSLASH) {
       const next = codes[position + 1];
       if (next === code || (next === quote && isEscaped(script, opening, position))) position++;
+    } else if (code === Char.OPEN_BRACE && script.cursor.at("{{ ", position)) {
+      // With no space it is more often an array of arrays.
+      const end = templateEnd(codes, position);
+      script.hasTemplateInString ||= end > 0;
+      if (end > 0) position = end - 1;
     } else if (code === Char.END || (hasUnclosedString && !IN_LINE[code])) {
       script.hasUnclosedString = true;
       return lineEnd(codes, opening);

@@ -35,6 +35,10 @@ export class Script {
   hasForeignBody = false;
   /** The statement is a `GRANT` or a `REVOKE`, where `public` is no schema. */
   isGrant = false;
+  /** The statement is a `CREATE`, and has yet to name what it makes. */
+  isCreating = false;
+  /** The last string holds a tag of dbt's. */
+  hasTemplateInString = false;
   /** Each of these searches once met the end of the text, and need not be made again. */
   lacksDataEnd = false;
   hasUnclosedString = false;

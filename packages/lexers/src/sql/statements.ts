@@ -11,6 +11,9 @@ const SQL_LANGUAGES = wordSet("sql plpgsql");
 
 export function noteKeyword(script: Script, name: string): void {
   switch (name) {
+    case "create":
+      script.isCreating = true;
+      break;
     case "delimiter":
       readDelimiter(script);
       break;

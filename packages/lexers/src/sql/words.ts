@@ -19,7 +19,7 @@ export interface Word {
 }
 
 /** Reserved, or as good as never used as a name. */
-const FIRM = `abort all alter analyse analyze any apply array asc asymmetric attach authorization autoincrement begin
+const FIRM = `abort all alter analyse analyze any apply array asc asof asymmetric attach authorization autoincrement begin
   bigint bigserial bool boolean both break btree bypassrls bytea cascade cascaded cast catch char check clustered
   coalesce collate concurrently containstable continue convert create createdb createrole cross current_catalog
   current_date current_role current_schema current_time current_timestamp current_user datetime2 datetimeoffset dbcc
@@ -31,9 +31,9 @@ const FIRM = `abort all alter analyse analyze any apply array asc asymmetric att
   maxvalue mediumblob mediumint mediumtext minvalue modifies natural nchar nobypassrls nocheck nocount nocreatedb
   nocreaterole noinherit nolock nologin nonclustered noreplication nosuperuser nothing notnull nowait ntext nullif nulls
   numeric nvarchar off opendatasource openquery openrowset optionally order ordinality outer outfile over overlaps
-  overriding pivot placing primary raise raiserror reassign reconfigure reindex repeatable resignal restrict revoke
+  overriding pivot placing primary qualify raise raiserror reassign reconfigure reindex repeatable resignal restrict revoke
   right rollback rollup rowguidcol serializable session_user setof similar smalldatetime smallint smallmoney smallserial
-  some sql_calc_found_rows stdin stdout straight_join symmetric system_user tablesample timestamptz timetz tinyblob
+  some sql_calc_found_rows stdin stdout straight_join symmetric system_time system_user tablesample timestamptz timetz tinyblob
   tinyint tinytext trailing tran try unbounded uncommitted union unique uniqueidentifier unlisten unlock unlogged
   unpivot unsigned vacuum varbinary varchar variadic varying waitfor within without zerofill`;
 
@@ -104,7 +104,7 @@ const PHRASES: Record<string, string> = {
 };
 
 /** These change how later text is read. */
-const NOTED = setOf("auto_increment delimiter engine enum extract grant in language revoke stdin values");
+const NOTED = setOf("auto_increment create delimiter engine enum extract grant in language revoke stdin values");
 
 let words: WordTable<Word> | undefined;
 

@@ -4,18 +4,18 @@ import { Char } from "../shared/char.ts";
 import { allBut, BLANK, charSet } from "../shared/char-set.ts";
 import { COMMENT, PUNCTUATION, STRING } from "../shared/kinds.ts";
 import { lineEnd, skip } from "../shared/readers.ts";
+import { readTemplate, templateEnd } from "../templates/tags.ts";
 import { KEY } from "./kinds.ts";
 import { beginsEntry, trimmedEnd } from "./lines.ts";
 import { takePlain } from "./literals.ts";
 import { readProperty } from "./properties.ts";
-import { quotedScalarEnd } from "./scalars.ts";
-import { readTemplate, templateEnd } from "./templates.ts";
+import { quotedScalarEnd, takeScalar } from "./scalars.ts";
 
 const IN_PLAIN = allBut(":#,[]{}\n\r");
 const AFTER_COLON = charSet(" \t\n\r,[]{}\0");
 
 /** Reads from an opening bracket through its match. If that is missing, it stops before the next entry of the block. */
-export function readFlow(cursor: Cursor, parent: number): void {
+export function readFlow(cursor: Cursor, parent: number, hasTemplates: boolean): void {
   const { codes } = cursor;
   let depth = 0;
   do {
@@ -57,23 +57,23 @@ export function readFlow(cursor: Cursor, parent: number): void {
         break;
       case Char.DOUBLE_QUOTE:
       case Char.SINGLE_QUOTE:
-        readQuoted(cursor, parent);
+        readQuoted(cursor, parent, hasTemplates);
         break;
       default: {
         const isIndicator = (code === Char.COLON || code === Char.QUESTION) && AFTER_COLON[codes[start + 1]];
         if (isIndicator) cursor.take(PUNCTUATION, start + 1);
-        else readPlain(cursor);
+        else readPlain(cursor, hasTemplates);
       }
     }
   } while (depth > 0);
 }
 
 /** As in JSON, no blank need follow the colon of a quoted key. */
-function readQuoted(cursor: Cursor, parent: number): void {
+function readQuoted(cursor: Cursor, parent: number, hasTemplates: boolean): void {
   const { codes } = cursor;
   const end = quotedScalarEnd(codes, cursor.position, parent);
   const colon = skip(codes, end, BLANK);
-  if (codes[colon] !== Char.COLON) cursor.take(STRING, end);
+  if (codes[colon] !== Char.COLON) takeScalar(cursor, STRING, end, hasTemplates);
   else {
     cursor.take(KEY, end);
     cursor.position = colon;
@@ -81,12 +81,12 @@ function readQuoted(cursor: Cursor, parent: number): void {
   }
 }
 
-function readPlain(cursor: Cursor): void {
+function readPlain(cursor: Cursor, hasTemplates: boolean): void {
   const { codes, position: start } = cursor;
   const stop = flowPlainStop(codes, start + 1);
   const end = trimmedEnd(codes, start, stop);
-  if (codes[stop] === Char.COLON) cursor.take(KEY, end);
-  else takePlain(cursor, end);
+  if (codes[stop] === Char.COLON) takeScalar(cursor, KEY, end, hasTemplates);
+  else takePlain(cursor, end, hasTemplates);
 }
 
 function flowPlainStop(codes: Uint8Array, from: number): number {

@@ -6,6 +6,7 @@ import { dateEnd, timeEnd } from "../shared/dates.ts";
 import { type Kind, kind, NUMBER } from "../shared/kinds.ts";
 import { exponentEnd, skip } from "../shared/readers.ts";
 import { WordTable } from "../shared/words.ts";
+import { takeTemplated } from "../templates/tags.ts";
 
 const DATETIME = kind("datetime", "number");
 const WORDS = new WordTable<Kind>([
@@ -18,10 +19,11 @@ const LITERAL_START = charSet(`${DIGITS}+-.~tTfFnN`);
 const SHORTEST_TIME = "00:00:00".length;
 
 /** Moves past a plain scalar that is a value, and makes a token of it if it is a literal. */
-export function takePlain(cursor: Cursor, end: number): void {
+export function takePlain(cursor: Cursor, end: number, hasTemplates: boolean): void {
   const { codes, position } = cursor;
   const literal = LITERAL_START[codes[position]] ? literalKind(codes, position, end) : undefined;
   if (literal) cursor.take(literal, end);
+  else if (hasTemplates) takeTemplated(cursor, undefined, end);
   else cursor.position = end;
 }
 

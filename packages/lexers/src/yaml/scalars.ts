@@ -2,15 +2,20 @@
 import type { Cursor } from "@fenceline/tokenizer";
 import { Char } from "../shared/char.ts";
 import { allBut, BLANK, charSet, DIGIT, IN_LINE, LINE_BREAK } from "../shared/char-set.ts";
-import { COMMENT, PUNCTUATION } from "../shared/kinds.ts";
+import { COMMENT, type Kind, PUNCTUATION } from "../shared/kinds.ts";
 import { lineEnd, skip } from "../shared/readers.ts";
+import { takeTemplated, templateEnd } from "../templates/tags.ts";
 import { BLOCK_SCALAR } from "./kinds.ts";
 import { beginsEntry, isMarker, nextLine, plainStop } from "./lines.ts";
-import { templateEnd } from "./templates.ts";
 
 const IN_DOUBLE_QUOTES = allBut('"\\\n\r');
 const IN_SINGLE_QUOTES = allBut("'\n\r");
 const HEADER = charSet("+-123456789");
+
+export function takeScalar(cursor: Cursor, kind: Kind, end: number, hasTemplates: boolean): void {
+  if (hasTemplates) takeTemplated(cursor, kind, end);
+  else cursor.take(kind, end);
+}
 
 /** The end of a quoted scalar. One that is not closed before the next entry ends with its first line. */
 export function quotedScalarEnd(codes: Uint8Array, opening: number, parent: number): number {
@@ -51,7 +56,7 @@ export function plainScalarStop(codes: Uint8Array, firstStop: number, parent: nu
 }
 
 /** Reads a block scalar from its `|` or `>`. Returns false, having read nothing, if no header stands there. */
-export function readBlockScalar(cursor: Cursor, parent: number): boolean {
+export function readBlockScalar(cursor: Cursor, parent: number, hasTemplates: boolean): boolean {
   const { codes, position: start } = cursor;
   const headerEnd = skip(codes, start + 1, HEADER);
   const after = skip(codes, headerEnd, BLANK);
@@ -63,7 +68,7 @@ export function readBlockScalar(cursor: Cursor, parent: number): boolean {
   const end = blockEnd(codes, cursor.position, parent, DIGIT[digit] ? parent + digit - Char.DIGIT_0 : -1);
   if (end > cursor.position) {
     cursor.position = nextLine(codes, cursor.position);
-    cursor.take(BLOCK_SCALAR, end);
+    takeScalar(cursor, BLOCK_SCALAR, end, hasTemplates);
   }
   return true;
 }

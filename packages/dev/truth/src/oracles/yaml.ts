@@ -1,5 +1,6 @@
 import { type CST, Parser, parseAllDocuments } from "yaml";
 import type { Label, Oracle, Role } from "../oracle.ts";
+import { templateLabels } from "../template-labels.ts";
 
 function label(text: string): Label[] | undefined {
   if (parseAllDocuments(text, { uniqueKeys: false }).some(({ errors }) => errors.length > 0)) return undefined;
@@ -39,14 +40,10 @@ function label(text: string): Label[] | undefined {
         }
     }
     if (token && "end" in token) visitAll(token.end);
-    // A template happens to parse as a map within a map, but it is not YAML.
-    if (token?.type === "flow-collection" && text.startsWith("{{", token.offset)) {
-      add(token.offset, token.end[0].offset + 1 - token.offset, "either");
-    }
   }
 
   visitAll([...new Parser().parse(text)]);
-  return labels;
+  return [...labels, ...templateLabels(text)];
 }
 
 export default { parser: "yaml", files: { yaml: /\.ya?ml$/ }, label } satisfies Oracle;
