@@ -21,11 +21,11 @@ export class Freshness {
   private stamp = 0;
 
   /** Goes into Astro's config, which is compared as JSON. */
-  cacheKey(options: AdapterOptions): object {
+  cacheKey(options: AdapterOptions, labels: object): object {
     const plain = plainOptions(options);
     // Nothing can be known of a function's results. A strict build must see every fence, or it would pass the second time.
     if (options.strict || Object.keys(plain).length < Object.keys(options).length) this.stamp = Date.now();
-    return { toJSON: () => [packageVersion(), plain, this.stamp] };
+    return { toJSON: () => [packageVersion(), plain, labels, this.stamp] };
   }
 
   noteIncluded(document: string, files: string[]): void {

@@ -3,11 +3,22 @@
 export type MarkdownPlugin = unknown;
 
 export interface AstroConfig {
+  root: URL;
   integrations: { name: string }[];
+  i18n?: { defaultLocale: string; locales: (string | { path: string; codes: string[] })[] };
   markdown: {
+    /** Since Astro 6.4. */
+    processor?: { name: string; options?: object };
     rehypePlugins: MarkdownPlugin[];
     syntaxHighlight?: string | boolean | { excludeLangs?: string[] };
-    shikiConfig?: { langAlias?: Record<string, string>; wrap?: boolean | null };
+    shikiConfig?: {
+      langAlias?: Record<string, string>;
+      wrap?: boolean | null;
+      theme?: unknown;
+      themes?: object;
+      langs?: unknown[];
+      transformers?: { name?: string }[];
+    };
   };
 }
 
@@ -32,7 +43,8 @@ export interface ServerContext {
 export interface AstroIntegration {
   name: string;
   hooks: {
-    "astro:config:setup"?(context: SetupContext): void;
+    "astro:config:setup"?(context: SetupContext): void | Promise<void>;
+    "astro:config:done"?(context: { config: AstroConfig }): void;
     "astro:server:setup"?(context: ServerContext): void;
     "astro:build:start"?(): void;
   };

@@ -1,31 +1,24 @@
 import type { AdapterOptions } from "@fenceline/core/adapter";
 import type { Root } from "hast";
 import { createTreeRenderer, type Embed, type HostFile, jsxElement } from "../host/hast.ts";
-import { type HostSettings, resolveOptions } from "../host/options.ts";
+import { perLabels } from "../host/labels.ts";
+import { resolveOptions } from "../host/options.ts";
 import { importsOf } from "../host/package-files.ts";
+import { createReport } from "../host/report.ts";
+import { reportUnused } from "../host/unused-settings.ts";
 import { Freshness } from "./freshness.ts";
-import type { AstroConfig, AstroIntegration, MarkdownPlugin, SetupContext } from "./host.ts";
+import type { AstroIntegration, MarkdownPlugin, SetupContext } from "./host.ts";
+import { labelsOfLocale, localeOfFile } from "./locales.ts";
+import { assertStillThere, takeOverFences, usesSatteri } from "./processor.ts";
+import { satteriPlugin, type Transform } from "./satteri.ts";
+import { has, settingsOf, unusedSettingsOf } from "./settings.ts";
+import { starlightLabels } from "./starlight-labels.ts";
 import { codeOptionsPlugin, missedMdxPlugin } from "./vite-plugins.ts";
 
 /** Options of the Astro integration. */
 export type AstroOptions = AdapterOptions;
 
 type Log = (message: string) => void;
-
-const has = ({ integrations }: AstroConfig, name: string): boolean => integrations.some((one) => one.name === name);
-
-function settingsOf(config: AstroConfig): HostSettings {
-  const { syntaxHighlight, shikiConfig } = config.markdown;
-  return {
-    preset: has(config, "@astrojs/starlight") || has(config, "astro-expressive-code") ? "expressive-code" : undefined,
-    skip: typeof syntaxHighlight === "object" ? syntaxHighlight.excludeLangs : ["math"],
-    aliases: shikiConfig?.langAlias,
-    wordWrap: shikiConfig?.wrap || undefined,
-  };
-}
-
-const isExpressiveCode = (plugin: MarkdownPlugin): boolean =>
-  ([plugin].flat()[0] as { name?: string }).name === "rehypeExpressiveCode";
 
 function embedFor(isMdx: boolean, inStarlight: boolean): Embed {
   return (blocks, inline) => {
@@ -35,31 +28,49 @@ function embedFor(isMdx: boolean, inStarlight: boolean): Embed {
   };
 }
 
+function rehypePlugin(transform: Transform): () => (tree: Root, file: HostFile) => void {
+  return function rehypeFenceline() {
+    return (tree, file) => transform(tree, file, Boolean(file.path?.endsWith(".mdx")));
+  };
+}
+
 /** An Astro integration, for sites with or without Starlight: `integrations: [fenceline(options)]`. */
 export default function astroFenceline(options?: AstroOptions): AstroIntegration {
   const freshness = new Freshness();
   let failure: unknown;
+  let plugin: MarkdownPlugin;
 
-  function setUp({ config, updateConfig, injectScript }: SetupContext, resolved: AdapterOptions, log: Log): void {
-    const render = createTreeRenderer(resolved, log);
+  async function setUp(context: SetupContext, resolved: AdapterOptions, log: Log): Promise<void> {
+    const { config, updateConfig, injectScript } = context;
+    const rendererFor = perLabels(resolved, (labelled) => createTreeRenderer(labelled, log));
     const inStarlight = has(config, "@astrojs/starlight");
+    const found = await starlightLabels(config);
+    const labels = found ?? {};
+    const unused = unusedSettingsOf(config, resolved);
+    if (!found) unused.push(["Starlight's translations of the copy button", 'set "copyLabel"']);
+    reportUnused(unused, createReport(resolved, log));
+
     const seen = new Set<string>();
-    const rehypeFenceline = () => (tree: Root, file: HostFile) => {
-      const { path = "" } = file;
+    const transform: Transform = (tree, file, isMdx) => {
+      const path = file.path?.replaceAll("\\", "/") ?? "";
       seen.add(path);
       try {
-        freshness.noteIncluded(path, render(tree, file, embedFor(path.endsWith(".mdx"), inStarlight)));
+        const render = rendererFor(labelsOfLocale(labels, localeOfFile(path)));
+        freshness.noteIncluded(file.path ?? "", render(tree, file, embedFor(isMdx, inStarlight)));
       } catch (error) {
         failure ??= error;
         throw error;
       }
     };
 
-    // Starlight brings Expressive Code. Only its fences are taken from it, so its `<Code>` goes on working.
-    config.markdown.rehypePlugins = config.markdown.rehypePlugins.filter((plugin) => !isExpressiveCode(plugin));
+    const cacheKey = freshness.cacheKey(resolved, labels);
+    plugin = usesSatteri(config)
+      ? { ...satteriPlugin(transform, resolved.inline ?? false), ...cacheKey }
+      : [rehypePlugin(transform), cacheKey];
+    takeOverFences(config, plugin);
     updateConfig({
-      markdown: { syntaxHighlight: false, rehypePlugins: [[rehypeFenceline, freshness.cacheKey(resolved)]] },
-      vite: { plugins: [codeOptionsPlugin(resolved, log), missedMdxPlugin(seen, log)] },
+      markdown: { syntaxHighlight: false },
+      vite: { plugins: [codeOptionsPlugin({ options: resolved, labels, log }), missedMdxPlugin(seen, log)] },
     });
     injectScript("page-ssr", importsOf("style.css", ...(inStarlight ? ["hosts/astro/starlight.css"] : [])));
     injectScript("page", importsOf("client/auto.js"));
@@ -78,6 +89,7 @@ export default function astroFenceline(options?: AstroOptions): AstroIntegration
         };
         updateConfig({ integrations: [last] });
       },
+      "astro:config:done": ({ config }) => assertStillThere(config, plugin),
       "astro:server:setup": (context) => freshness.watch(context),
       "astro:build:start"() {
         // Astro only logs an error in a collection's .md file, and would publish that page empty.

@@ -1,25 +1,27 @@
+import { join } from "node:path";
 import type { AdapterOptions } from "@fenceline/core/adapter";
-import { createTreeRenderer } from "../host/hast.ts";
+import { createTreeRenderer, type RenderTree } from "../host/hast.ts";
+import { perLabels } from "../host/labels.ts";
 import { resolveOptions } from "../host/options.ts";
 import { distFile } from "../host/package-files.ts";
+import { createReport } from "../host/report.ts";
+import { reportUnused } from "../host/unused-settings.ts";
 import { spareOurElements } from "./infima.ts";
 import { addToMdxLoaders, type Compiler, keepFromPostCss } from "./loaders.ts";
 import { createRehypePlugin } from "./rehype.ts";
+import { labelsIn, type PrismSettings, settingsOf, unusedSettingsOf } from "./settings.ts";
 
 /** Options of the Docusaurus plugin. */
 export type DocusaurusOptions = AdapterOptions;
 
 /** The part of Docusaurus's context that we use. */
 interface Context {
+  generatedFilesDir?: string;
   siteConfig: {
     themes?: unknown[];
     plugins?: unknown[];
     themeConfig?: object;
   };
-}
-
-interface ThemeConfig {
-  prism?: Pick<AdapterOptions, "magicComments"> & { defaultLanguage?: string };
 }
 
 interface DocusaurusPlugin {
@@ -29,17 +31,35 @@ interface DocusaurusPlugin {
   configurePostCss(options: { plugins: unknown[] }): object;
 }
 
+// Docusaurus makes the plugin anew for each locale.
+const said = new Set<string>();
+
+function log(message: string): void {
+  console.warn(`[WARNING] [fenceline] ${message}`);
+}
+
+function logOnce(message: string): void {
+  if (!said.has(message)) log(message);
+  said.add(message);
+}
+
 /** A Docusaurus plugin: `plugins: [["fenceline/docusaurus", options]]`. */
-export default function docusaurusFenceline({ siteConfig }: Context, options?: DocusaurusOptions): DocusaurusPlugin {
+export default function docusaurusFenceline(context: Context, options?: DocusaurusOptions): DocusaurusPlugin {
+  const { siteConfig, generatedFilesDir } = context;
   // Docusaurus gives every plugin an `id`, which is no block's.
   const { id: _id, ...own } = options ?? {};
-  const { magicComments, defaultLanguage } = (siteConfig.themeConfig as ThemeConfig | undefined)?.prism ?? {};
-  const isDocusaurus = (own.preset ?? "docusaurus") === "docusaurus";
-  const settings = { language: defaultLanguage, magicComments: isDocusaurus ? magicComments : undefined };
-  const resolved = resolveOptions({ preset: "docusaurus", ...settings }, own);
-  const render = createTreeRenderer(resolved, (message) => console.warn(`[WARNING] [fenceline] ${message}`));
+  const { prism = {} } = (siteConfig.themeConfig ?? {}) as { prism?: PrismSettings };
+  const resolved = resolveOptions(settingsOf(prism, own), own);
+  const rendererFor = perLabels(resolved, (labelled) => createTreeRenderer(labelled, log));
+  reportUnused(unusedSettingsOf(prism), createReport(resolved, logOnce));
   const addOns = [siteConfig.themes, siteConfig.plugins].flat(2);
   const hasLiveEditor = addOns.some((name) => typeof name === "string" && name.includes("live-codeblock"));
+  const translations = generatedFilesDir && join(generatedFilesDir, "codeTranslations.json");
+  // A page depends on the translations, so that the bundler's cache keeps no old labels.
+  const render: RenderTree = (...rest) => [
+    ...rendererFor(labelsIn(translations))(...rest),
+    ...(translations ? [translations] : []),
+  ];
   const included = new Map<string, string[]>();
   const rehypePlugin = createRehypePlugin(render, hasLiveEditor, included);
   const apply = (compiler: Compiler): void => {

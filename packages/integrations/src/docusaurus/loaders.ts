@@ -18,6 +18,8 @@ export interface Compiler {
 }
 
 const MDX_LOADER = /@docusaurus[\\/]mdx-loader|docusaurus-mdx-loader/;
+const NO_LOADER =
+  'Fenceline finds no MDX loader in this version of Docusaurus, and so could render no fence. Update Fenceline, or remove "fenceline/docusaurus" from "plugins".';
 
 /** Docs, blog, pages and partials each have a loader. `included` has the files that each document's blocks were read from. */
 export function addToMdxLoaders(compiler: Compiler, rehypePlugin: unknown, included: Map<string, string[]>): void {
@@ -25,8 +27,10 @@ export function addToMdxLoaders(compiler: Compiler, rehypePlugin: unknown, inclu
     loader: distFile("hosts/docusaurus/watch-loader.cjs"),
     options: { filesOf: (document: string) => included.get(document) ?? [] },
   };
+  let isAdded = false;
   const extend = (item: Loader): Loader[] => {
     if (!MDX_LOADER.test(item?.loader ?? "")) return [item];
+    isAdded = true;
     const rehypePlugins = [...(item.options?.rehypePlugins ?? []), rehypePlugin];
     // Its processors were made from the old plugins. Without them, the loader makes new ones.
     return [watcher, { ...item, options: { ...item.options, rehypePlugins, processors: undefined } }];
@@ -35,6 +39,7 @@ export function addToMdxLoaders(compiler: Compiler, rehypePlugin: unknown, inclu
   module.rules = module.rules.map((rule) =>
     Array.isArray(rule?.use) ? { ...rule, use: rule.use.flatMap(extend) } : rule,
   );
+  if (!isAdded) throw new Error(NO_LOADER);
 }
 
 /**

@@ -36,6 +36,14 @@ interface Setup {
 /** Gatsby calls the plugin for each document, with the same options object. */
 const setups = new WeakMap<GatsbyOptions, Setup>();
 const NO_OPTIONS: GatsbyOptions = {};
+const NO_TREE =
+  'Fenceline got no Markdown tree from Gatsby. List "fenceline/gatsby" among the plugins of gatsby-transformer-remark.';
+const TAKEN = {
+  code: "already-highlighted",
+  message: 'gatsby-remark-prismjs has rendered fences before Fenceline could. Remove it from "plugins".',
+};
+const isTaken = ({ type, value }: MarkdownNode): boolean =>
+  type === "html" && /^\s*<div class="gatsby-highlight[" ]/.test(value ?? "");
 
 function createSetup(options: GatsbyOptions, { reporter = console }: Context): Setup {
   const { classPrefix, escapeEntities, inlineCodeMarker, noInlineHighlight, ...forBlocks } = options;
@@ -52,6 +60,7 @@ function createSetup(options: GatsbyOptions, { reporter = console }: Context): S
 
 /** A sub-plugin of gatsby-transformer-remark: `{ resolve: "fenceline/gatsby", options }`. */
 export default async function gatsbyFenceline(context: Context, options: GatsbyOptions = NO_OPTIONS): Promise<void> {
+  if (!Array.isArray(context?.markdownAST?.children)) throw new Error(NO_TREE);
   const setup = setups.get(options) ?? createSetup(options, context);
   setups.set(options, setup);
   const { markdownAST: tree, markdownNode } = context;
@@ -59,6 +68,7 @@ export default async function gatsbyFenceline(context: Context, options: GatsbyO
   const source = { path: markdownNode?.fileAbsolutePath, text: markdownNode?.internal?.content ?? "" };
   const included = new Set<string>();
   const document = new HostDocument(setup.adapter, setup.report, source, (file) => included.add(file));
+  if ([...nodesOf(tree)].some(isTaken)) setup.report("", TAKEN);
 
   for (const node of [...renderBlocks(tree, document), ...renderInline(tree, document, options)])
     node.value = withEntities(withClassPrefix(node.value as string, classPrefix), escapeEntities);

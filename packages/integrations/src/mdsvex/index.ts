@@ -24,6 +24,10 @@ interface File {
   contents: unknown;
 }
 
+const INSIDE_OUT =
+  "withFenceline takes mdsvex's options, and got its preprocessor. Write mdsvex(withFenceline({ … })).";
+const NO_TEXT =
+  'Fenceline cannot read documents from this version of mdsvex. Update Fenceline, or remove withFenceline() and run "fenceline --site" on the built site.';
 const IMPORTS = 'import "fenceline/style.css"; import "fenceline/client/auto";';
 const INSTANCE_SCRIPT = /<script(?![^>]*\s(?:module[\s>]|context=["']?module))(?:\s(?:"[^"]*"|'[^']*'|[^>"'])*)?>/;
 
@@ -33,12 +37,14 @@ export default function withFenceline<Config extends object & Literals>(
   options?: MdsvexOptions,
 ): Config {
   assertOption("config", config, OBJECT);
+  if ("markup" in config) throw new TypeError(INSIDE_OUT);
   const resolved = resolveOptions({}, options);
   const adapter = createAdapter(resolved);
   const report = createReport(resolved, (message) => console.warn(`[fenceline] ${message}`));
 
   // A remark plugin, because `highlight.highlighter` sees neither a fence's line nor its neighbours.
   const remarkFenceline = () => (tree: MarkdownNode, file: File) => {
+    if (file.contents === undefined) throw new Error(NO_TEXT);
     const document = new HostDocument(adapter, report, { path: file.filename, text: String(file.contents) });
     const rendered = [...renderBlocks(tree, document), ...(adapter.inline ? renderInline(tree, document) : [])];
     for (const node of rendered) node.value = htmlTag(node.value as string);

@@ -1,5 +1,7 @@
 import { type AdapterOptions, assertOption, OBJECT } from "@fenceline/core/adapter";
-import { type Markdown, useFenceline } from "./markdown.ts";
+import { GROUP_ICONS_PLUGIN, keepOneTitle } from "./group-icons.ts";
+import { type Host, type Markdown, useFenceline } from "./markdown.ts";
+import { prepareBlocks, rolePlugin } from "./template.ts";
 import { themePlugin } from "./theme-plugin.ts";
 
 /** Options of the VitePress integration. */
@@ -12,6 +14,7 @@ interface SiteConfig {
   extends?: SiteConfig | Promise<SiteConfig> | (() => SiteConfig | Promise<SiteConfig>);
   markdown?: { config?: Hook };
   vite?: { plugins?: unknown[] };
+  vue?: { template?: { compilerOptions?: { nodeTransforms?: unknown[] } } };
 }
 
 /** Adds Fenceline to a VitePress config: `export default withFenceline(defineConfig({ … }), options)`. */
@@ -23,12 +26,23 @@ export default function withFenceline<Config extends object>(
     ...OBJECT,
     accepts: (value) => OBJECT.accepts(value) && !(value instanceof Promise),
   });
-  let log = (message: string): void => console.warn(message);
-  const site = withHook(config, (md) => useFenceline(md, options, (message) => log(`[fenceline] ${message}`)));
-  const plugin = themePlugin((logger) => {
-    log = (message) => logger.warn(message);
+  const host: Host = { log: (message) => console.warn(message), hasIcons: false };
+  const site = withHook(config, (md) => useFenceline(md, options, host));
+  const plugin = themePlugin(({ logger, plugins = [] }) => {
+    host.log = (message) => logger.warn(message);
+    host.hasIcons = plugins.some(({ name }) => name === GROUP_ICONS_PLUGIN);
   });
-  return { ...site, vite: { ...site.vite, plugins: [...(site.vite?.plugins ?? []), plugin] } } as Config;
+  const { vite, vue } = site;
+  const { nodeTransforms = [], ...compilerOptions } = vue?.template?.compilerOptions ?? {};
+  const template = {
+    ...vue?.template,
+    compilerOptions: { ...compilerOptions, nodeTransforms: [...nodeTransforms, prepareBlocks] },
+  };
+  return {
+    ...site,
+    vite: { ...vite, plugins: [...(vite?.plugins ?? []), plugin, rolePlugin] },
+    vue: { ...vue, template },
+  } as Config;
 }
 
 /** Runs our hook before the site's, whose plugins may wrap our rule. A hook replaces that of the config it extends. */
@@ -38,7 +52,8 @@ function withHook(site: SiteConfig, hook: Hook): SiteConfig {
     return { ...site, extends: async () => withHook(await (typeof base === "function" ? base() : base), hook) };
   const config: Hook = (md) => {
     hook(md);
-    return markdown?.config?.(md);
+    const own = markdown?.config?.(md);
+    return own instanceof Promise ? own.then(() => keepOneTitle(md)) : keepOneTitle(md);
   };
   return { ...site, markdown: { ...markdown, config } };
 }

@@ -2,20 +2,25 @@ import { type AdapterOptions, createAdapter } from "@fenceline/core/adapter";
 import type MarkdownIt from "markdown-it";
 import type { RendererRule, StateCore, Token } from "markdown-it";
 import { HostDocument } from "../host/document.ts";
+import { perLabels } from "../host/labels.ts";
 import { resolveOptions } from "../host/options.ts";
 import { createReport } from "../host/report.ts";
+import { reportUnused } from "../host/unused-settings.ts";
 import { GROUP_CLOSE, GROUP_OPEN } from "./code-groups.ts";
+import { withIcons } from "./group-icons.ts";
 import { Page } from "./page.ts";
+import { labelsOf, type Settings, unusedSettingsOf } from "./settings.ts";
 import { loadSnippet } from "./snippets.ts";
+import { isTextTransformer } from "./transformers.ts";
 import { withVPre } from "./vue.ts";
 
 export type Markdown = InstanceType<typeof MarkdownIt>;
 
-/** VitePress hands its `markdown` settings to markdown-it as options. */
-interface Settings {
-  lineNumbers?: boolean;
-  defaultHighlightLang?: string;
-  languageAlias?: Record<string, string>;
+/** What is learnt of the site once Vite has its config. */
+export interface Host {
+  log(message: string): void;
+  /** Whether it has vitepress-plugin-group-icons. */
+  hasIcons: boolean;
 }
 
 /** What VitePress puts in markdown-it's `env`. It watches the files in `includes`. */
@@ -23,23 +28,30 @@ interface Environment {
   path?: string;
   realPath?: string;
   includes?: string[];
+  localeIndex?: string;
 }
 
 type Arguments = Parameters<RendererRule>;
 
 /** Replaces VitePress's rules for code, which wrap Shiki's output in markup of their own. */
-export function useFenceline(md: Markdown, options: AdapterOptions | undefined, log: (message: string) => void): void {
-  const { lineNumbers, defaultHighlightLang: language, languageAlias: aliases } = md.options as Settings;
+export function useFenceline(md: Markdown, options: AdapterOptions | undefined, host: Host): void {
+  const settings = md.options as Settings;
+  const { lineNumbers, defaultHighlightLang: language, languageAlias: aliases, codeTransformers = [] } = settings;
   const resolved = resolveOptions({ preset: "vitepress", lineNumbers, language, aliases }, options);
-  const adapter = createAdapter(resolved);
-  const report = createReport(resolved, log);
+  const adapterFor = perLabels(resolved, createAdapter);
+  const report = createReport(resolved, (message) => host.log(`[fenceline] ${message}`));
+  reportUnused(unusedSettingsOf(settings, resolved), report);
+  const transformers = codeTransformers.filter(isTextTransformer);
+  const adapter = adapterFor();
   const pages = new WeakMap<Token, Page>();
 
   keepInfoStrings(md);
   md.core.ruler.push("fenceline_page", ({ tokens, src, env }: StateCore) => {
-    const { path, realPath = path, includes } = (env ?? {}) as Environment;
+    const { path, realPath = path, includes, localeIndex } = (env ?? {}) as Environment;
     const source = { path: realPath, text: src, includes: includes?.slice() };
-    const page = new Page(md, tokens, new HostDocument(adapter, report, source, (file) => includes?.push(file)));
+    const watch = (file: string) => includes?.push(file);
+    const document = new HostDocument(adapterFor(labelsOf(settings, localeIndex)), report, source, watch);
+    const page = new Page(md, tokens, document, transformers);
     for (const token of tokens) for (const one of [token, ...(token.children ?? [])]) pages.set(one, page);
   });
 
@@ -52,7 +64,9 @@ export function useFenceline(md: Markdown, options: AdapterOptions | undefined, 
     if (!stock) return;
     md.renderer.rules[name] = (...rest) => {
       const page = pages.get(rest[0][rest[1]]);
-      return (page && render(page, stock, ...rest)) ?? stock(...rest);
+      const html = page && render(page, stock, ...rest);
+      if (html === undefined) return stock(...rest);
+      return host.hasIcons ? withIcons(html) : html;
     };
   }
 

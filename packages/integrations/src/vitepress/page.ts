@@ -7,6 +7,7 @@ import type { Fence, HostDocument } from "../host/document.ts";
 import type { Span } from "../host/locate.ts";
 import { type CodeGroup, findCodeGroups } from "./code-groups.ts";
 import { snippetPath } from "./snippets.ts";
+import { type Transformer, withTransformers } from "./transformers.ts";
 import { isInterpolated, keepingMustaches, withoutMustaches, withVPre } from "./vue.ts";
 
 /** Stands for blocks while the markup around them is written. markdown-it lets no NUL through. */
@@ -25,6 +26,7 @@ export class Page {
     private readonly md: InstanceType<typeof MarkdownIt>,
     private readonly tokens: Token[],
     private readonly document: HostDocument,
+    private readonly transformers: readonly Transformer[],
   ) {
     this.groups = findCodeGroups(tokens, (fence) => !this.skips(fence));
     for (const group of new Set(this.groups.values())) {
@@ -45,9 +47,11 @@ export class Page {
     const token = tokens[index];
     const fence = this.fenceOf(token);
     const interpolated = isInterpolated(fence.info);
-    const html = interpolated
-      ? keepingMustaches(fence.code, (code) => this.document.block({ ...fence, code }))
-      : this.document.block(fence);
+    const render = (source: string): string | undefined =>
+      withTransformers(this.transformers, { ...fence, code: source }, (code) =>
+        this.document.block({ ...fence, code }),
+      );
+    const html = interpolated ? keepingMustaches(fence.code, render) : render(fence.code);
     if (html === undefined) return undefined;
     const block = interpolated ? html : withVPre(html);
 

@@ -1,20 +1,34 @@
 import { importsOf } from "../host/package-files.ts";
 
-interface Logger {
-  warn(message: string): void;
+/** The part of Vite's resolved config that we use. */
+export interface ViteConfig {
+  command?: string;
+  plugins?: readonly { name: string }[];
+  logger: { warn(message: string): void };
 }
 
 const APP_ENTRY = /\/vitepress\/dist\/client\/app\/index\.js(?:\?|$)/;
+const NO_ENTRY =
+  'Fenceline cannot add its stylesheet to this version of VitePress, whose app does not start in "dist/client/app/index.js". Update Fenceline, or remove withFenceline() and run "fenceline --site" on the built site.';
 
 /** A Vite plugin that loads the stylesheet and the client under any theme. */
-export function themePlugin(onLogger: (logger: Logger) => void): object {
+export function themePlugin(onConfig: (config: ViteConfig) => void): object {
+  let isBuild = false;
+  let isLoaded = false;
   return {
     name: "fenceline",
     enforce: "pre",
-    configResolved: ({ logger }: { logger: Logger }) => onLogger(logger),
+    configResolved(config: ViteConfig) {
+      isBuild = config.command === "build";
+      onConfig(config);
+    },
     transform(code: string, id: string) {
       if (!APP_ENTRY.test(id)) return undefined;
+      isLoaded = true;
       return { code: importsOf("style.css", "hosts/vitepress/style.css", "client/auto.js") + code, map: null };
+    },
+    buildEnd(error?: Error) {
+      if (isBuild && !error && !isLoaded) throw new Error(NO_ENTRY);
     },
   };
 }

@@ -98,3 +98,11 @@ test.each([
 ])("options that cannot work are refused: %#", async (options, message) => {
   await expect(render(fence("js"), options)).rejects.toThrow(message);
 });
+
+test("blocks that gatsby-remark-prismjs took first get one warning, and a call without a tree is refused", async () => {
+  const warnings = [];
+  const taken = '<div class="gatsby-highlight" data-language="js"><pre>a</pre></div>\n\n';
+  await render(taken + taken, {}, { reporter: { warn: (message) => warnings.push(message) } });
+  expect(warnings).toEqual([expect.stringContaining("gatsby-remark-prismjs")]);
+  await expect(fenceline({})).rejects.toThrow(/gatsby-transformer-remark/);
+});

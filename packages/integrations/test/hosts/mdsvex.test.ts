@@ -43,3 +43,8 @@ test("the site's settings stay, and its plugins run first", () => {
   const config = withFenceline({ extensions: [".md"], highlight: false, remarkPlugins: [own] });
   expect(config).toEqual({ extensions: [".md"], highlight: {}, remarkPlugins: [own, expect.any(Function)] });
 });
+
+test("a preprocessor in place of its options is refused, and so is a document without text", () => {
+  expect(() => withFenceline({ name: "mdsvex", markup() {} })).toThrow(/mdsvex\(withFenceline/);
+  expect(() => transform(undefined, {}, parse(fence("js")))).toThrow(/this version of mdsvex/);
+});

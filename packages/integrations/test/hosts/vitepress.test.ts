@@ -6,10 +6,10 @@ import attrs from "markdown-it-attrs";
 import { expect, test } from "vitest";
 import { fence } from "./documents.ts";
 
-function render(markdown, settings = {}, options = {}) {
+function render(markdown, settings = {}, options = {}, env = {}) {
   const md = new MarkdownIt({ html: true, ...settings }).use(attrs);
   withFenceline({}, options).markdown.config(md);
-  return md.render(markdown, {});
+  return md.render(markdown, env);
 }
 
 test("ranges survive markdown-it-attrs", () => {
@@ -52,4 +52,40 @@ test("the hook of a config that is extended still runs, once", async () => {
 test("a config that is not there yet is refused", () => {
   expect(() => withFenceline(Promise.resolve({}))).toThrow(/"config" must be an object/);
   expect(() => withFenceline(() => ({}))).toThrow(/"config" must be an object/);
+});
+
+test("the copy button is named in the page's language, unless our option names it", () => {
+  const settings = {
+    codeCopyButton: { tooltipText: "Take" },
+    locales: { de: { codeCopyButton: { tooltipText: "Kopieren", copiedText: "Kopiert" } } },
+  };
+  const labelsOf = (html) => html.match(/(?<= (?:title|data-copied)=")[^"]*/g);
+  expect(labelsOf(render(fence("js"), settings))).toEqual(["Take"]);
+  expect(labelsOf(render(fence("js"), settings, {}, { localeIndex: "de" }))).toEqual(["Kopiert", "Kopieren"]);
+  expect(labelsOf(render(fence("js"), { codeCopyButtonTitle: "Old" }))).toEqual(["Old"]);
+  expect(labelsOf(render(fence("js"), settings, { copyLabel: "Ours" }))).toEqual(["Ours"]);
+});
+
+test("transformers of text still run, and the others share one warning", () => {
+  const codeTransformers = [
+    { preprocess: (code, { lang }) => code.replace("LANG", lang), postprocess: (html) => html.replace("@@", "@") },
+    { name: "@shikijs/vitepress-twoslash", pre() {} },
+    { root() {}, postprocess: () => "lost" },
+  ];
+  const said = [];
+  const html = render(
+    fence("text", "@@LANG"),
+    { codeTransformers },
+    { strict: true, onWarning: (one) => said.push(one) },
+  );
+  expect(inspect(html).line(1).text).toBe("@text");
+  expect(said).toEqual([
+    { code: "unused-setting", message: expect.stringMatching(/"fenceline\/twoslash".*without a name/s) },
+  ]);
+});
+
+test("a build stops if the stylesheet could not be added", () => {
+  const [plugin] = withFenceline({}).vite.plugins;
+  plugin.configResolved({ command: "build", logger: console });
+  expect(() => plugin.buildEnd()).toThrow(/cannot add its stylesheet/);
 });

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { serve } from "@fenceline/testing/server";
 import type { Browser } from "puppeteer-core";
 import { newVisit } from "../guide-page.ts";
-import type { Project } from "../project.ts";
+import { FIXTURES, type Project } from "../project.ts";
 import { Reader } from "./reader.ts";
 import { checkExtras, checkGuide, checkLog, checkSchemes, PAGES } from "./shared-pages.ts";
 import type { Site } from "./site.ts";
@@ -28,6 +28,10 @@ async function asReader(browser: Browser, origin: string, site: Site, use: (read
 /** Builds a site and uses it. */
 export async function checkSite(site: Site, project: Project, browser: Browser): Promise<void> {
   const { root = "" } = site;
+  if (site.files) {
+    const filter = (path: string): boolean => !/(?:package\.json|pnpm-lock\.yaml)$/.test(path);
+    cpSync(join(FIXTURES, "sites", site.files), join(project.folder, root), { recursive: true, filter });
+  }
   for (const file of readdirSync(PAGES))
     project.write(join(root, site.placeOf(file)), readFileSync(join(PAGES, file), "utf8"));
   const { stdout, stderr } = await project.run(["node", ...site.build], root, site.env);
@@ -47,6 +51,10 @@ export async function checkSite(site: Site, project: Project, browser: Browser):
   server.close();
   if (site.keepsPages) await checkRebuild(site, project).catch(note);
   if (site.serve) await checkWatching(site, site.serve, project, browser).catch(note);
+  if (site.refusal) {
+    const build = project.run(["node", ...site.build], root, { ...site.env, ...site.refusal.env });
+    await assert.rejects(build, site.refusal.message).catch(note);
+  }
   if (faults.length > 0) throw new AggregateError(faults);
 }
 
@@ -59,7 +67,7 @@ async function checkRebuild(site: Site, project: Project): Promise<void> {
   assert.ok(page.includes("rebuilt"), "The second build shows the old text of an included file.");
 }
 
-/** Under the development server, a page follows the file that it includes. */
+/** Under the development server, a page follows an edit to a fence, and the file that it includes. */
 async function checkWatching(site: Site, args: string[], project: Project, browser: Browser): Promise<void> {
   const { root = "" } = site;
   const server = await project.start([...args, "--port", String(await freePort())], root, site.env);
@@ -73,6 +81,11 @@ async function checkWatching(site: Site, args: string[], project: Project, brows
     await page.waitForSelector("#included");
     await page.waitForNetworkIdle();
     await reader.assertScheme("light");
+    const extras = readFileSync(join(PAGES, "extras.md"), "utf8");
+    project.write(join(root, site.placeOf("extras.md")), extras.replace("total += 2;", "total += 2026;"));
+    await page.waitForSelector("#states .token.number::-p-text(2026)", { timeout: 60_000 });
+    if (site.missesIncluded) return;
+    await page.waitForNetworkIdle();
     project.write(join(root, site.placeOf("_included.js")), "export const answer = 43;\n");
     await page.waitForSelector("#included ::-p-text(43)", { timeout: 60_000 });
   }).finally(server.stop);

@@ -9,6 +9,7 @@ export const docusaurus: Site = {
   placeOf: (file) => `docs/${file}`,
   build: [CLI, "build"],
   serve: [CLI, "start", "--no-open", "--host", "127.0.0.1"],
+  latest: ["core", "faster", "plugin-content-docs", "preset-classic"].map((name) => `@docusaurus/${name}@latest`),
   output: "build",
   urlOf: (page) => `/docs/${page}/`,
   hasRouter: true,
@@ -17,8 +18,11 @@ export const docusaurus: Site = {
     await page.waitForSelector(`html[data-theme=${to}]`);
   },
   async checkOwn(reader, log) {
-    assert.equal(log.match(/\[WARNING\]/g)?.length, 1, log.slice(0, 2000));
+    assert.equal(log.match(/\[WARNING\]/g)?.length, 2, log.slice(0, 2000));
+    assert.match(log, /themeConfig\.prism\.theme: /);
     await reader.open("/own/");
+    assert.deepEqual(await reader.attributes(".fl-copy", "title"), Array(3).fill("Take this"));
+    assert.deepEqual(await reader.attributes(".fl-wrap-button", "title"), Array(3).fill("Fold lines"));
     assert.deepEqual(await reader.lines(".fl-line.highlighted"), ["one();"]);
     assert.deepEqual(await reader.lines(".fl-line.code-block-error-line"), ["two();"]);
     assert.deepEqual(await reader.texts(".fenceline > code"), ["one();\ntwo();", "inTab();", "inPartial();"]);

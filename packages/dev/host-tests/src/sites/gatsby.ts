@@ -8,6 +8,8 @@ export const gatsby: Site = {
   build: ["node_modules/gatsby/cli.js", "build"],
   // Elsewhere it redraws its log, and wraps the lines.
   env: { CI: "1" },
+  serve: ["node_modules/gatsby/cli.js", "develop", "--host", "127.0.0.1"],
+  latest: ["gatsby@latest", "gatsby-source-filesystem@latest", "gatsby-transformer-remark@latest"],
   output: "public",
   urlOf: (page) => `/${page}/`,
   hasRouter: true,

@@ -6,6 +6,11 @@ export const mdsvex: Site = {
   fixture: "mdsvex",
   placeOf: (file) => `src/routes/${file.endsWith(".md") ? file.replace(".md", "/+page.md") : `extras/${file}`}`,
   build: ["node_modules/vite/bin/vite.js", "build"],
+  serve: ["node_modules/vite/bin/vite.js", "dev", "--host", "127.0.0.1"],
+  missesIncluded: true,
+  latest: ["mdsvex", "svelte", "vite", "@sveltejs/kit", "@sveltejs/adapter-static", "@sveltejs/vite-plugin-svelte"].map(
+    (name) => `${name}@latest`,
+  ),
   output: "build",
   urlOf: (page) => `/${page}/`,
   hasRouter: true,

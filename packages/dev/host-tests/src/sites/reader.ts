@@ -27,6 +27,10 @@ export class Reader implements Visit {
     return this.page.$$eval(selector, (nodes) => nodes.map((node) => node.textContent));
   }
 
+  attributes(selector: string, name: string): Promise<(string | null)[]> {
+    return this.page.$$eval(selector, (nodes, name) => nodes.map((node) => node.getAttribute(name)), name);
+  }
+
   /** The text of some lines, without their line ends. */
   async lines(selector: string): Promise<(string | undefined)[]> {
     return (await this.texts(selector)).map((text) => text?.trim());

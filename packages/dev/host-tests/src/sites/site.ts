@@ -7,6 +7,11 @@ export interface Site {
   fixture: string;
   /** The site's folder in the fixture. The paths below count from it. */
   root?: string;
+  /** Under fixtures/sites: files that are copied to that folder, so that one site serves several versions of its host. */
+  files?: string;
+  node24?: boolean;
+  /** For the newest major version: the packages that `--latest` installs. */
+  latest?: string[];
   /** For each shared file, where it goes. */
   placeOf(file: string): string;
   /** Arguments of `node`. */
@@ -23,8 +28,12 @@ export interface Site {
   switchScheme?(reader: Reader, to: "light" | "dark"): Promise<void>;
   /** Whether a build takes rendered pages from the one before. */
   keepsPages?: boolean;
-  /** Arguments of `node` for a development server that is told of included files. */
+  /** Arguments of `node` for the development server. */
   serve?: string[];
+  /** Whether that server is never told of included files. */
+  missesIncluded?: boolean;
+  /** A setting, as an environment variable, under which the build must stop, and what it must say. */
+  refusal?: { env: Record<string, string>; message: RegExp };
   /** Checks what only this host has. */
   checkOwn(reader: Reader, log: string): Promise<void>;
 }

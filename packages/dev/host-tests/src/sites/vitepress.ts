@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { shownCode } from "../guide-page.ts";
+import type { Reader } from "./reader.ts";
 import type { Site } from "./site.ts";
 
 const CLI = "node_modules/vitepress/bin/vitepress.js";
@@ -12,6 +13,7 @@ export const vitepress: Site = {
   serve: [CLI, "dev", "--host", "127.0.0.1"],
   output: ".vitepress/dist",
   urlOf: (page) => `/${page}.html`,
+  latest: ["vitepress@latest", "vitepress-plugin-group-icons@latest"],
   hasRouter: true,
   async switchScheme({ page }, to) {
     // VitePress follows the system until the reader chooses, so first let it catch up.
@@ -40,5 +42,46 @@ export const vitepress: Site = {
     await reader.screenshot("own");
     await page.click(".vp-code-group label:last-child");
     assert.deepEqual(await shownCode(page, ".vp-code-group"), []);
+    await checkNeighbours(reader, log);
+    await checkLeanScript(reader);
   },
 };
+
+export const vitepress2: Site = {
+  ...vitepress,
+  name: "vitepress2",
+  fixture: "vitepress2",
+  files: "vitepress",
+  node24: true,
+  // The tag `latest` is still on version 1.
+  latest: ["vitepress@>=2.0.0-0", "vue@latest", "vitepress-plugin-group-icons@latest"],
+};
+
+/** The site's labels and transformers, and vitepress-plugin-group-icons. */
+async function checkNeighbours(reader: Reader, log: string): Promise<void> {
+  assert.equal(log.match(/codeTransformers, \w+/g)?.join(), "codeTransformers, underline", log);
+  await reader.open("/neighbours.html");
+  const code = await reader.texts(".fenceline > code");
+  assert.deepEqual([code[0], code[3]], ['export const version = "v2";', '<p :a="b">{{ inSlot }} &amp;</p>']);
+  assert.deepEqual(await reader.attributes(".fenceline", "role"), Array(4).fill("figure"));
+  assert.deepEqual(await reader.attributes(".fl-copy", "title"), Array(4).fill("Kopieren"));
+  assert.deepEqual(await reader.texts(".vp-code-block-title"), []);
+  const titles = await reader.page.$$eval(".vp-doc :is(.fl-title, [role=tab])", (nodes) =>
+    nodes
+      .filter((node) => node.checkVisibility() && node.clientHeight > 1)
+      .map((node) => [node.textContent, getComputedStyle(node, "::before").backgroundImage.includes("svg")]),
+  );
+  assert.deepEqual(titles, [
+    ["vite.config.js", true],
+    ["npm", true],
+    ["Other", true],
+  ]);
+  await reader.screenshot("neighbours");
+}
+
+/** A first visit has the blocks in its HTML, and must not fetch them again as script. */
+async function checkLeanScript(reader: Reader): Promise<void> {
+  await reader.open("/guide.html");
+  const script = await reader.page.$eval("link[href$='.lean.js']", async (link) => (await fetch(link.href)).text());
+  assert.doesNotMatch(script, /fl-line|fl-tabs/);
+}
