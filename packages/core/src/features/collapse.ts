@@ -1,5 +1,5 @@
 import type { Feature } from "../block/block.ts";
-import { element, wrapper } from "../block/element.ts";
+import { type Element, element, wrapper } from "../block/element.ts";
 import { runsOf } from "../block/runs.ts";
 
 /** Folds runs of lines behind a checkbox: `<details>` is not allowed within `<code>`. */
@@ -13,12 +13,16 @@ export function collapse(): Feature {
       const folded = new Set(lines.at(options.collapse, "collapse"));
       for (const run of runsOf(lines.shown(), (line) => folded.has(line))) {
         const template = options.collapseLabel ?? (run.length === 1 ? "1 folded line" : "{count} folded lines");
-        const text = template.replaceAll("{count}", String(run.length));
         const fold = wrapper("span", { class: "fl-fold" });
-        const checkbox = element("input", { type: "checkbox", "aria-label": text });
-        fold.before.push(element("label", { class: "fl-fold-switch", "data-text": text }, checkbox));
+        fold.before.push(foldSwitch(template, run.length));
         for (const line of run) line.more.fold = fold;
       }
     },
   };
+}
+
+export function foldSwitch(template: string, count: number): Element {
+  const text = template.replaceAll("{count}", String(count));
+  const checkbox = element("input", { type: "checkbox", "aria-label": text });
+  return element("label", { class: "fl-fold-switch", "data-text": text }, checkbox);
 }
