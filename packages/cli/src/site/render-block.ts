@@ -96,5 +96,5 @@ export const isOurs = ({ pre }: Heart): boolean => hasClass(pre, /^fenceline$/);
 function withCodeClasses(html: string, classes: string[]): string {
   const names = classes.filter((name) => /^[\w-]+$/.test(name)).join(" ");
   // With its quote, this cannot stand in an attribute's value.
-  return html.replace('<code><span class="', `<code class="${names}"><span class="`);
+  return html.replace(/<code((?: data-[\w-]+="\d+")*><span class=")/, `<code class="${names}"$1`);
 }
