@@ -10,7 +10,7 @@ const SLOW = "packages/{,dev/}*/test/**/*.slow.test.ts";
 /** These mock modules, or change or examine what is global. */
 const APART = [
   "packages/core/test/{languages,rendering}.test.ts",
-  "packages/integrations/test/{hosts/plugins,markdown-it/markdown-it,react/code-block}.test.ts",
+  "packages/integrations/test/{hosts/astro,hosts/docusaurus,markdown-it/markdown-it,react/code-block}.test.ts",
   "packages/dev/preset-check/test/*.test.ts",
 ];
 
