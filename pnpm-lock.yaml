@@ -489,6 +489,9 @@ importers:
       '@fenceline/styles':
         specifier: workspace:*
         version: link:../styles
+      '@fenceline/textmate':
+        specifier: workspace:*
+        version: link:../textmate
       '@fenceline/themes':
         specifier: workspace:*
         version: link:../themes
@@ -766,6 +769,25 @@ importers:
       vitepress:
         specifier: ^1.6.4
         version: 1.6.4(@algolia/client-search@5.67.0)(@types/node@26.6.12)(lightningcss@1.33.0)(postcss@8.5.35)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)(typescript@5.9.3)
+
+  packages/textmate:
+    dependencies:
+      '@fenceline/tokenizer':
+        specifier: workspace:*
+        version: link:../tokenizer
+      '@shikijs/engine-javascript':
+        specifier: ^4.6.1
+        version: 4.6.1
+      '@shikijs/vscode-textmate':
+        specifier: ^10.1.0
+        version: 10.1.0
+    devDependencies:
+      '@fenceline/testing':
+        specifier: workspace:*
+        version: link:../dev/testing
+      '@shikijs/langs':
+        specifier: ^4.6.1
+        version: 4.6.1
 
   packages/themes:
     dependencies:
