@@ -7,7 +7,7 @@ export type Warn = (code: string, message: string) => void;
 const MAX_REMEMBERED = 1000;
 
 /** Guesses at what the author meant. The block may be just as intended, so `strict` lets them pass. */
-const ADVICE = new Set(["misspelt-key", "missing-plugin", "lost-options"]);
+const ADVICE = new Set(["misspelt-key", "missing-plugin", "lost-options", "untranslated-command"]);
 
 export function isAdvice(code: string): boolean {
   return ADVICE.has(code);

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { elementsOf, inspect } from "@fenceline/testing";
+import { elementsOf, inspect, textOf } from "@fenceline/testing";
 import { createRenderer } from "fenceline";
 import markdownItFenceline from "fenceline/markdown-it";
 import markedFenceline from "fenceline/marked";
@@ -45,6 +45,16 @@ export const generatedText = (node) =>
   elementsOf(node)
     .map(({ properties }) => properties.dataText ?? "")
     .join("");
+
+/** `[word, ...paragraphs]` for each hover. */
+export function hovers(block) {
+  const [store] = block.all("fl-hovers");
+  return elementsOf(block.pre)
+    .filter(({ properties }) => properties.dataHover)
+    .map((word) => [textOf(word), ...store.children[Number(word.properties.dataHover)].children.map(textOf)]);
+}
+
+export const notes = (block) => block.all("fl-note").map(generatedText);
 
 /** A temporary folder with these files, and a function that writes more. */
 export function useFolder(files = {}) {

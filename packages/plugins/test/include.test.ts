@@ -76,6 +76,11 @@ test.each([
   ["(* #region part *)", "(* #endregion *)"],
   ["// ANCHOR: part", "// ANCHOR_END: part"],
   ["<!-- ANCHOR: part -->", "<!-- ANCHOR_END: part -->"],
+  ["////////// ANCHOR: part", "////////// ANCHOR_END: part //////////"],
+  ["ANCHOR: part", "ANCHOR_END: part"],
+  ["a(); // ANCHOR: part", "// ANCHOR_END: part, at last"],
+  ["// Region part", "// End Region"],
+  ["--region part", "--endregion"],
   ["; ANCHOR: part", "; ANCHOR_END: part"],
 ])("%s marks a region", (start, end) => {
   write("site/region.txt", `before\n\t${start}\n\tone\n\n\t\ttwo\n\t${end}\nafter`.replaceAll("\n", "\r\n"));
@@ -96,6 +101,25 @@ test.each([
 ])("%s markers", (_, file, text) => {
   write("site/markers.txt", file.replaceAll("|", "\n"));
   expect(fence("text file=markers.txt#a").text).toBe(text.replaceAll("|", "\n"));
+});
+
+test.each([
+  "// Region defaults to us-east-1",
+  "// region defaults to us-east-1",
+  " * Region of the bucket.",
+  "...region",
+  "## Region",
+  "--region us-east-1",
+  "#region {",
+  "// End region selection here",
+  'find("ANCHOR: b")',
+])("%j is code, in any region", (line) => {
+  for (const sign of ["// #", "// "]) {
+    const marked = `${line}|${sign}region a|1|${line}|${sign}region b|${line}|${sign}endregion|${line}|${sign}endregion|${line}`;
+    write("site/prose.txt", marked.replaceAll("|", "\n"));
+    expect(fence("text file=prose.txt#a")).toMatchObject({ text: `1\n${line}\n${line}\n${line}`, warnings: [] });
+    expect(fence("text file=prose.txt#b").text).toBe(line.trim());
+  }
 });
 
 test("encodings are read as the command line reads them", () => {

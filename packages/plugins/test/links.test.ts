@@ -115,7 +115,7 @@ test("a few addresses are each a tab stop, and many are one", () => {
       .filter(({ properties }) => properties.tabIndex === 0)
       .map(textOf);
   expect(stops("a, b, a, c, b")).toEqual(["a", "b", "c"]);
-  expect(stops(Array.from({ length: 50 }, (_, index) => `a${index}`).join("\n"))).toEqual(["a0"]);
+  expect(stops(Array.from({ length: 50 }, (_, index) => `a${index};`).join("\n"))).toEqual(["a0"]);
 });
 
 test("with type hovers, a name is one element that has both, whichever plugin is first", () => {

@@ -7,7 +7,10 @@ import { fenceWith, generatedText, useFolder } from "./hosts.ts";
 const { folder: root, write } = useFolder();
 const start = (cache, more) =>
   fenceWith(twoslash({ root, cache: join(root, cache), compilerOptions: { lib: ["es5"], ...more } }));
-const entries = (cache) => readdirSync(join(root, cache)).map((name) => join(root, cache, name));
+const entries = (cache) =>
+  readdirSync(join(root, cache))
+    .filter((name) => !name.startsWith("facts-"))
+    .map((name) => join(root, cache, name));
 const typeFrom = (fence, module, options) =>
   generatedText(
     fence("ts twoslash", `// @noErrors\nimport { a } from "${module}";\nconst b = a;\n//    ^?`, options).all(

@@ -1,21 +1,12 @@
 import { elementsOf, inspect, textOf } from "@fenceline/testing";
 import twoslash from "fenceline/twoslash";
 import { expect, test } from "vitest";
-import { fenceWith, generatedText, HOSTS, useFolder } from "./hosts.ts";
+import { fenceWith, HOSTS, hovers, notes, useFolder } from "./hosts.ts";
 
 const { folder: root } = useFolder({ "real.ts": "export const real = 1;" });
 // The smallest library, as the DOM's takes most of the time.
 const plugin = twoslash({ root, compilerOptions: { lib: ["es5"] } });
 const fence = fenceWith(plugin);
-
-/** `[word, ...paragraphs]` for each hover. */
-function hovers(block) {
-  const [store] = block.all("fl-hovers");
-  return elementsOf(block.pre)
-    .filter(({ properties }) => properties.dataHover)
-    .map((word) => [textOf(word), ...store.children[Number(word.properties.dataHover)].children.map(textOf)]);
-}
-const notes = (block) => block.all("fl-note").map(generatedText);
 
 test("hovers hold the coloured type and its documentation as text, once each and outside the code", () => {
   const code =

@@ -6,7 +6,7 @@ import { withFrameAndTabs } from "@fenceline/styles/all-themes";
 import { themes } from "tm-themes";
 import { readTheme } from "../src/read-theme.ts";
 import { type Palette, resolvePalette } from "../src/resolve.ts";
-import { declarationsOf, pageCss, SIDES, soleCss, textOf } from "../src/write-css.ts";
+import { declarationsOf, fontChoiceCss, pageCss, SIDES, soleCss, textOf } from "../src/write-css.ts";
 
 /** By our name: those in tm-themes of a light and a dark side, or of the only one. */
 export const FAMILIAR: Record<string, string[]> = {
@@ -55,7 +55,7 @@ function classCss(name: string, palettes: Palette[]): string {
   const isPair = palettes.length > 1;
   const declarations = palettes.flatMap((palette) => declarationsOf(palette, isPair ? [palette.side] : SIDES));
   if (!isPair) declarations.push(["--fl-scheme", palettes[0].side]);
-  return withFrameAndTabs(`.fl-theme-${name}`, textOf(declarations));
+  return withFrameAndTabs(`.fl-theme-${name}`, textOf(declarations)) + (isPair ? fontChoiceCss(palettes) : "");
 }
 
 /** The text of each file, by its path within themes/. */

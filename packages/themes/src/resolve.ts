@@ -1,5 +1,5 @@
 // From a theme's rules to a value for each of our properties.
-import { isDark, normalise, over, raiseToAa } from "./colour.ts";
+import { contrast, isDark, normalise, over, raiseToAa } from "./colour.ts";
 import { KINDS } from "./kinds.ts";
 import { createMatcher } from "./match-scopes.ts";
 import type { Theme } from "./read-theme.ts";
@@ -11,7 +11,7 @@ export interface Palette {
   side: Side;
   groups: Map<string, string | undefined>;
   finer: Map<string, string | undefined>;
-  /** `keyword-style` and the like. They are the same on both sides. */
+  /** `keyword-style` and the like. */
   fonts: Map<string, string | undefined>;
 }
 
@@ -32,12 +32,26 @@ const STATES: Record<string, string[]> = {
   "ansi-cyan": ["terminal.ansiCyan"],
 };
 
+function sideNamed(type = ""): Side | undefined {
+  if (/light|^vs$/i.test(type)) return "light";
+  return /dark|black|^hc$/i.test(type) ? "dark" : undefined;
+}
+
+/** The side on whose background most of the colours are more readable. */
+function sideThatSuits(inks: string[]): Side {
+  const contrastOn = (side: Side, ink: string): number =>
+    contrast(over(ink, DEFAULTS[side].background), DEFAULTS[side].background);
+  const forLight = inks.filter((ink) => contrastOn("light", ink) > contrastOn("dark", ink));
+  return forLight.length > inks.length / 2 ? "light" : "dark";
+}
+
 export function resolvePalette({ type, colours, rules }: Theme, raiseContrast: boolean): Palette {
   const unscoped = rules.filter(({ scope }) => !scope).map(({ settings }) => settings);
   const given = (key: "background" | "foreground"): string | undefined =>
     colours.get(`editor.${key}`) ?? unscoped.findLast((settings) => settings[key])?.[key];
 
-  const declared: Side = /light|^vs$/i.test(type ?? "") ? "light" : "dark";
+  const inks = [given("foreground") ?? rules.flatMap(({ settings }) => settings.foreground ?? [])].flat();
+  const declared = sideNamed(type) ?? sideThatSuits(inks);
   // A block needs an opaque background: its gutter covers the code that scrolls beneath it.
   const background = over(given("background") ?? DEFAULTS[declared].background, DEFAULTS[declared].background);
   const side = isDark(background) ? "dark" : "light";

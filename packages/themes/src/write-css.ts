@@ -8,9 +8,46 @@ function onSide(side: Side, colours: Palette["groups"]): Declaration[] {
   return [...colours].map(([name, value]) => [`--fl-${side}-${name}`, value]);
 }
 
-function finerOf({ finer, fonts }: Palette, sides: Side[]): Declaration[] {
-  const styles = [...fonts].map(([name, value]): Declaration => [`--fl-${name}`, value]);
-  return [...sides.flatMap((side) => onSide(side, finer)), ...styles.filter(([, value]) => value)];
+/** Those that the theme sets. */
+function fontsOf({ fonts }: Palette): Palette["fonts"] {
+  return new Map([...fonts].filter(([, value]) => value));
+}
+
+function finerOf(palette: Palette, sides: Side[]): Declaration[] {
+  const fonts = fontsOf(palette);
+  const styles =
+    sides.length > 1
+      ? [...fonts].map(([name, value]): Declaration => [`--fl-${name}`, value])
+      : onSide(sides[0], fonts);
+  return [...sides.flatMap((side) => onSide(side, palette.finer)), ...styles];
+}
+
+/** A switch is empty while its side is shown, and else invalid, as is every value that holds it. */
+function switchesFor(shown: Side): string {
+  return SIDES.map((side) => `--_on-${side}: ${side === shown ? "var(--_nothing,)" : "initial"};`).join(" ");
+}
+
+/** `light-dark()` takes only colours, so these rules choose between the sides' font styles and weights. */
+export function fontChoiceCss(palettes: Palette[]): string {
+  const choices = palettes.flatMap((palette) =>
+    [...fontsOf(palette).keys()].flatMap((name): Declaration[] => [
+      [`--_${palette.side}-${name}`, `var(--_on-${palette.side}) var(--fl-${palette.side}-${name})`],
+      [`--_${name}`, `var(--_light-${name}, var(--_dark-${name}))`],
+    ]),
+  );
+  if (choices.length === 0) return "";
+  // On the children, so that a style query can ask the block itself. It also sees a `--fl-scheme` that a page has set.
+  // Each is more specific than the last, so none wins by its order.
+  const queries = SIDES.map(
+    (side) => `@container style(--fl-scheme: ${side}) { :is(.fenceline, .fl-inline) > * { ${switchesFor(side)} } }\n`,
+  );
+  return `
+:where(.fenceline, .fl-inline) > * {
+  --_on-light: var(--_if-dark);
+  --_on-dark: var(--_if-light);
+${textOf(choices)}}
+${queries.join("")}@media print { :is(.fenceline, .fl-inline)[class] > * { ${switchesFor("light")} } }
+`;
 }
 
 export function declarationsOf(palette: Palette, sides: Side[]): Declaration[] {
@@ -30,7 +67,7 @@ ${textOf(declarationsOf(palette, sides))}}
 /* A block with a theme of its own must not keep this one's finer colours. */
 :where([class*="fl-theme-"]:not(:root)) {
 ${textOf(unset)}}
-`;
+${sides.length > 1 ? "" : fontChoiceCss([palette])}`;
 }
 
 /** A theme with one side is shown whatever the reader's scheme. */

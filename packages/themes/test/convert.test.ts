@@ -69,6 +69,15 @@ test("a file may have comments, trailing commas, a byte-order mark and includes"
   expect(convertTheme(file("wide.json", Buffer.from(text, "utf16le")))).toBe(css);
 });
 
+test.each([
+  ["light", { tokenColors: [rule("keyword", "#00f"), rule("string", "#a31515"), rule("comment", "#aaa")] }],
+  ["light", { colors: { "editor.foreground": "#222" } }],
+  ["dark", { tokenColors: [rule("keyword", "#9cf"), rule("string", "#fc9"), rule("comment", "#555")] }],
+  ["dark", { type: "dark", tokenColors: [rule("keyword", "#00f")] }],
+])("with no background, a theme is %s by its type or else its colours", (side, theme) => {
+  expect(declared(convertTheme(theme), "scheme")).toBe(side);
+});
+
 test("one theme holds on both sides, and two share them out by their backgrounds", () => {
   const light = { type: "light", tokenColors: [rule("keyword", "#111")] };
   expect(declared(convertTheme(light), "dark-keyword")).toBe("#111111");

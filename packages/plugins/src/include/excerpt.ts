@@ -3,15 +3,14 @@ import { findRegions } from "./regions.ts";
 
 export interface Excerpt {
   code: string;
-  /** Its number in the file. */
-  firstLine?: number;
+  /** For each of its lines, the index in the file. */
+  rows: number[];
 }
 
 const LINE_RANGE = /^L(\d+)(?:(-)(?:L?(\d+))?)?$/;
 
 /** The part of a file that follows the `#` of its address: `L3`, `L3-L9`, `L3-` or the name of a region. */
-export function excerptOf(text: string, part: string, file: string, warn: (message: string) => void): Excerpt {
-  const lines = text.replace(/\n$/, "").split("\n");
+export function excerptOf(lines: string[], part: string, file: string, warn: (message: string) => void): Excerpt {
   const [, from, dash, to] = LINE_RANGE.exec(part) ?? [];
   if (!from) return regionOf(lines, part, file);
   const first = Number(from);
@@ -20,7 +19,7 @@ export function excerptOf(text: string, part: string, file: string, warn: (messa
   if (first > lines.length) throw new Error(beyond);
   if (first < 1 || last < first) throw new Error(`#${part} of ${file} is not a range of lines such as #L3-L9.`);
   if (last > lines.length) warn(beyond);
-  return { code: `${lines.slice(first - 1, last).join("\n")}\n`, firstLine: first };
+  return { code: `${lines.slice(first - 1, last).join("\n")}\n`, rows: [...lines.keys()].slice(first - 1, last) };
 }
 
 /** Several regions of one name are joined. */
@@ -35,7 +34,7 @@ function regionOf(lines: string[], name: string, file: string): Excerpt {
   const kept = [...lines.keys()].filter(
     (index) => !markers.has(index) && wanted.some(({ start, end }) => start < index && index < end),
   );
-  return { code: `${dedent(kept.map((index) => lines[index])).join("\n")}\n`, firstLine: (kept[0] ?? 0) + 1 };
+  return { code: `${dedent(kept.map((index) => lines[index])).join("\n")}\n`, rows: kept };
 }
 
 function dedent(lines: string[]): string[] {

@@ -3,6 +3,7 @@ import type { Changes, Plugin, Source } from "@fenceline/core";
 import { decode, detectLanguage, encodingNamed } from "@fenceline/files";
 import { checkOptions } from "../check-options.ts";
 import { absolutePath, FOLDER } from "../folder.ts";
+import { Included } from "../included.ts";
 import { type Excerpt, excerptOf } from "./excerpt.ts";
 import { readWithin } from "./read-within.ts";
 
@@ -48,11 +49,13 @@ function fill({ options, dependOn }: Source, wanted: string, root: string, warn:
     : resolve(documentPath ? dirname(absolutePath(documentPath)) : root, name);
   const chosen = meta?.encoding === undefined ? undefined : encodingNamed(String(meta.encoding));
   const text = decode(readWithin(root, path, name, dependOn), { name, chosen, setting: "encoding=NAME", warn });
-  const { code, firstLine }: Excerpt = part ? excerptOf(text, part, name, warn) : { code: text };
+  const lines = text.replace(/\n$/, "").split("\n");
+  const { code, rows }: Excerpt = part ? excerptOf(lines, part, name, warn) : { code: text, rows: [...lines.keys()] };
   return {
     code,
     language: options.language ?? detectLanguage(path, text),
-    lineNumberStart: options.lineNumberStart ?? firstLine,
+    lineNumberStart: options.lineNumberStart ?? (part ? (rows[0] ?? 0) + 1 : undefined),
+    meta: { ...meta, included: new Included(path, lines, rows, code) },
   };
 }
 

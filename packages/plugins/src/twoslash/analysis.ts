@@ -1,9 +1,25 @@
 // What the compiler says of a sample. It is plain JSON, for the cache. Offsets count in the sample as typed.
+import type { NodeWithoutPosition, TwoslashReturn } from "twoslash";
+import type { Fact } from "./disk.ts";
+import type { Docs } from "./docs.ts";
+
+/** What the compiler is asked. */
+export interface Job {
+  text: string;
+  extension: string;
+  /** Where the text stands, if it is a file's. */
+  path: string | undefined;
+  /** The part of the text that is the block's. */
+  shown: [start: number, end: number];
+}
+
+/** What twoslash answers, with the nodes at their offsets in the text as typed. */
+export type Compiled = Pick<TwoslashReturn, "code" | "meta"> & { nodes: NodeWithoutPosition[] };
 
 export interface Hover {
   signature: string;
   /** The documentation comment, then each of its tags. */
-  docs: string[];
+  docs: Docs;
 }
 
 export type Level = "info" | "warning" | "error";
@@ -31,9 +47,8 @@ export interface Analysis {
   emitted?: { code: string; language: string };
 }
 
-/** An analysis, with the stamp of each file on which it rests, by its path from the root. */
+/** An analysis, with all that the compiler learnt from the disk to make it. */
 export interface Outcome {
   analysis: Analysis;
-  /** Nothing if they are not known. */
-  files: Record<string, string> | undefined;
+  facts: Fact[];
 }

@@ -1,14 +1,13 @@
 // From twoslash's nodes to what we show.
 import type { NodeHover, NodeWithoutPosition } from "twoslash";
 import type { Finding, Hover, Level } from "./analysis.ts";
+import { docsOf } from "./docs.ts";
 
 /** `// @log: text` and its like. */
 export const TAG_LEVELS: Record<string, Level> = { annotate: "info", log: "info", warn: "warning", error: "error" };
 
 /** `(property)` and `(alias)` are an editor's labels, and would be coloured as code. */
 const LABEL = /^\([a-z]+(?: [a-z]+)?\) (?!=>)/gm;
-/** Twoslash puts a line end between the parts of a comment, and a link is three or four parts. */
-const LINK = /\n?\{@link(?:code|plain)?\s+([^{}]{1,500})\}\n?/g;
 
 /** `tidy` is for every text of the compiler's. */
 export function findingOf(node: NodeWithoutPosition, tidy: (text: string) => string): Finding | undefined {
@@ -51,18 +50,10 @@ function hoverOf(
   { text, docs = "", tags = [] }: Pick<NodeHover, "text" | "docs" | "tags">,
   tidy: (text: string) => string,
 ): Hover {
-  const paragraphs = [docs];
-  for (const [name, value = ""] of tags) {
-    // A parameter's documentation comes twice: as such, and as the tag that it was taken from.
-    if (name === "param" && docs && value.endsWith(docs)) continue;
-    paragraphs.push(`@${name}${name === "example" && value.includes("\n") ? "\n" : " "}${value}`);
-  }
   return {
     signature: tidy(text)
       .replace(LABEL, "")
       .replace(/\n(?:import|export) [\w$.]+$/, ""),
-    docs: paragraphs
-      .map((paragraph) => paragraph.replace(LINK, (_, target: string) => target.replace(/\s+/g, " ").trim()).trim())
-      .filter(Boolean),
+    docs: docsOf(docs, tags),
   };
 }

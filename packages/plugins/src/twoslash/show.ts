@@ -48,7 +48,7 @@ export function show(block: Block, { sample, kept, findings }: Annotated): void 
       const { line } = sample.positionOf(finding.start);
       const target = lines.get(kept.find((index) => index >= line) ?? kept[kept.length - 1]);
       if (target) block.note(target, finding.text, { type: finding.level });
-    } else {
+    } else if (sample.holds(finding.start) && lines.has(sample.positionOf(finding.start).line)) {
       const stretches = stretchesOf(finding);
       if (stretches.length > 0) showAt(block, finding, stretches);
     }
