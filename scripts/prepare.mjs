@@ -1,11 +1,11 @@
-// Builds for `npm pack` and for installs from a git URL.
+// Builds for `npm pack`, as `prepack`, and for installs from a git URL, as `postprepare`: npm runs that after
+// installing in its clone. A `prepare` script would do both, but npm 11 warns everyone who installs the tarball of it.
 import { spawnSync } from "node:child_process";
 
 // The build runs `pnpm install`, which calls this script again.
 const calledByPnpm = process.env.npm_config_user_agent?.startsWith("pnpm");
 
-// Tests pack a dist/ that other tests are reading, and npm 10 runs this even with --ignore-scripts.
-if (!calledByPnpm && !process.env.FENCELINE_PREBUILT) {
+if (!calledByPnpm) {
   const { status } = spawnSync("npm run -s build", { stdio: "inherit", shell: true });
   process.exit(status ?? 1);
 }

@@ -51,6 +51,15 @@ test("it brings no other package but types", () => {
   expect(JSON.stringify(manifest)).not.toContain("workspace:");
 });
 
+test("it has no script that npm would run, or warn of, on installing the tarball", () => {
+  expect(Object.keys(manifest.scripts).filter((name) => /^(?:(?:pre|post)?install|prepare)$/.test(name))).toEqual([]);
+});
+
+test("no peer is needed, and none stops an install by its version", () => {
+  for (const [name, range] of Object.entries(manifest.peerDependencies))
+    expect([name, range, manifest.peerDependenciesMeta[name]]).toEqual([name, "*", { optional: true }]);
+});
+
 test("it holds only the build, with no path of this machine", () => {
   expect(files.filter((file) => !/^(dist\/|package\.json$|README\.md$|LICENSE$)/.test(file))).toEqual([]);
   const checkout = fileURLToPath(new URL("../../../packages/", import.meta.url));

@@ -17,7 +17,7 @@ export async function packedTarball(): Promise<string> {
     if (old.endsWith(".tgz") && old !== name) rmSync(join(CACHE, old), { force: true });
   // Another test file may be packing too, so the tarball gets its name only once it is whole.
   const draft = mkdtempSync(join(CACHE, "draft-"));
-  await run(ROOT, ["npm", "pack", "--ignore-scripts", "--pack-destination", draft], { FENCELINE_PREBUILT: "1" });
+  await run(ROOT, ["npm", "pack", "--ignore-scripts", "--pack-destination", draft]);
   renameSync(join(draft, readdirSync(draft)[0]), tarball);
   rmSync(draft, { recursive: true });
   return tarball;
