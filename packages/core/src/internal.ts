@@ -3,7 +3,7 @@
 export { languageOfFile } from "./fence/file-name.ts";
 export { Highlighter } from "./languages/highlighter.ts";
 export { isPlain, type Registry } from "./languages/registry.ts";
-export { assertOption, type Check, OBJECT, STRING } from "./options/checks.ts";
+export { assertOption, type Check, OBJECT, OPTION_CHECKS, STRING } from "./options/checks.ts";
 export { admit } from "./options/limits.ts";
 export { suggest } from "./suggest.ts";
 export { LineCutter } from "./tokens/cut-at-lines.ts";

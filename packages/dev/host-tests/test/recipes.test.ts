@@ -17,6 +17,14 @@ const RECIPES = {
     "A Node server": "fixtures/hosts/node-http",
     "Edge runtimes": "fixtures/hosts/edge",
   },
+  "recipes.md": {
+    Fumadocs: "fixtures/recipes/fumadocs",
+    Nextra: "fixtures/recipes/nextra",
+    "Nuxt Content": "fixtures/recipes/nuxt",
+    Markdoc: "fixtures/recipes/markdoc",
+    Rspress: "fixtures/recipes/rspress",
+    Jest: "fixtures/recipes/jest",
+  },
   "bridges.md": {
     "An editor's highlight callback": "packages/integrations/test/react/pages",
     Slate: "packages/integrations/test/react/pages",

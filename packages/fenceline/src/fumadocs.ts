@@ -1,0 +1,1 @@
+export { default, type FumadocsOptions } from "@fenceline/integrations/fumadocs";

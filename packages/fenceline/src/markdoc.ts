@@ -1,0 +1,1 @@
+export { default, type MarkdocOptions } from "@fenceline/integrations/markdoc";

@@ -1,0 +1,1 @@
+export { default, type NextraOptions } from "@fenceline/integrations/nextra";

@@ -1,0 +1,1 @@
+export { default, type NuxtOptions } from "@fenceline/integrations/nuxt";

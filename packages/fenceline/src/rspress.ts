@@ -1,0 +1,1 @@
+export { default, type RspressOptions } from "@fenceline/integrations/rspress";

@@ -1,0 +1,79 @@
+// The rehype plugin for hosts that compile MDX, with what they leave out: a log of warnings, and watching files.
+import type { AdapterOptions } from "@fenceline/core/adapter";
+import type { Root } from "hast";
+import { locate } from "../host/locate.ts";
+import { createReport, withPlace } from "../host/report.ts";
+import { codeIn, metaOf } from "../rehype/code-element.ts";
+import rehypeFenceline from "../rehype/index.ts";
+import type { File } from "../rehype/messages.ts";
+import type { Processor } from "../rehype/processor.ts";
+import { walkCode } from "../rehype/walk.ts";
+import { addAssets } from "./assets.ts";
+import { type Spellings, translateMeta } from "./spellings.ts";
+
+/** The part of a vfile that we use. */
+export interface MdxFile {
+  path?: string;
+  value?: unknown;
+  data?: object;
+}
+
+export interface MdxHost {
+  spellings: Spellings;
+  /** The host's stylesheet under dist/, if each page with code is to import the styles and the client. */
+  stylesheet?: string;
+  /** Told of the files that a document's blocks were read from. */
+  watch(files: string[], document: MdxFile, processor: Processor): void;
+}
+
+export type MdxPlugin = (this: unknown) => (tree: Root, file: MdxFile) => void;
+
+export const logWarning = (message: string): void => console.warn(`[fenceline] ${message}`);
+
+export function createMdxPlugin(options: AdapterOptions, { spellings, stylesheet, watch }: MdxHost): MdxPlugin {
+  const report = createReport(options, logWarning);
+  const settings = { ...options, output: "raw", onWarning() {} } as const;
+  // A mistake in the options stops the host as it starts, not at its first page.
+  rehypeFenceline(settings);
+
+  return function fenceline() {
+    const processor = this as Processor;
+    const transform = rehypeFenceline.call(processor, settings);
+    return (tree, document) => {
+      const { path } = document;
+      const text = String(document.value);
+      const data: { dependencies?: string[] } = {};
+      const placeOf = ({ place }: Parameters<File["message"]>[1]): string =>
+        locate({ path, text }, place && [place.start.line, place.end.line]);
+      const hasCode = translateFences(tree, spellings, Boolean(options.inline));
+      transform(tree, {
+        path,
+        value: text,
+        data,
+        message: (message, about) => report(placeOf(about), { code: about.ruleId ?? "", message }),
+        fail(message, about) {
+          throw new Error(withPlace(placeOf(about), message), { cause: about.cause });
+        },
+      });
+      if (hasCode && stylesheet && path) addAssets(tree, path, stylesheet, processor);
+      watch(data.dependencies ?? [], document, processor);
+    };
+  };
+}
+
+/** Returns whether the document has code for us. */
+function translateFences(tree: Root, spellings: Spellings, inline: boolean): boolean {
+  let hasCode = false;
+  walkCode(tree, {
+    replace(node) {
+      const [first] = node.children;
+      hasCode ||= node.tagName === "pre" || (inline && first?.type === "text" && first.value.includes("{:"));
+      const code = node.tagName === "pre" ? codeIn(node) : undefined;
+      const meta = code && metaOf(code);
+      if (meta) Object.assign(code, { data: { ...code.data, meta: translateMeta(meta, spellings) } });
+      return node;
+    },
+    leave() {},
+  });
+  return hasCode;
+}
