@@ -158,6 +158,12 @@ importers:
       '@fenceline/truth':
         specifier: workspace:*
         version: link:../truth
+      '@mdx-js/mdx':
+        specifier: ^3.1.1
+        version: 3.1.1
+      '@shikijs/rehype':
+        specifier: ^4.6.1
+        version: 4.6.1
       '@shikijs/twoslash':
         specifier: ^4.6.1
         version: 4.6.1(typescript@5.9.3)
