@@ -8,3 +8,4 @@ export type { HydrateOptions } from "./hydrate-options.ts";
 export { addOverlay } from "./overlay.ts";
 export { highlightTagPairsOnHover } from "./tag-pairs.ts";
 export type { TooltipOptions } from "./tooltip.ts";
+export { updateCodeBlock } from "./update/index.ts";

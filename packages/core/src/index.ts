@@ -1,7 +1,7 @@
 export type { Grammar, GrammarPattern, Language, PrismApi, TokenStream } from "@fenceline/tokenizer";
 export type { Block, Changes, Content, Line, Lines, NoteOptions, Plugin, Source } from "./block/plugin.ts";
 export type { FenceSettings } from "./fence/parse-fence.ts";
-export type { CustomLanguage } from "./languages/registry.ts";
+export type { CustomLanguage } from "./languages/custom.ts";
 export type {
   Annotation,
   BlockDefaults,
@@ -18,12 +18,14 @@ export type { Renderer, RendererConfig } from "./renderer.ts";
 export type { TokenRange } from "./tokens/ranges.ts";
 
 import type { Token as TokenClass } from "@fenceline/tokenizer";
-import { createRendererWith, type Renderer, type RendererConfig } from "./renderer.ts";
+import { completeLibrary } from "./languages/library.ts";
+import { ALL_PARTS } from "./parts/all.ts";
+import { assemble, type Renderer, type RendererConfig, setUp } from "./renderer.ts";
 
 /** A token with the same fields as Prism's. */
 export type Token = TokenClass;
 
 /** A renderer with only the languages that you give it. */
 export function createRenderer(config?: RendererConfig): Renderer {
-  return createRendererWith([], {}, config);
+  return assemble(setUp(completeLibrary([], {}, ALL_PARTS), config));
 }

@@ -2,18 +2,20 @@ import type { Language, TokenStream } from "@fenceline/tokenizer";
 import type { Element } from "hast";
 import type { Plugin } from "./block/plugin.ts";
 import { type FenceSettings, parseFence } from "./fence/parse-fence.ts";
-import { type CustomLanguage, Registry } from "./languages/registry.ts";
+import type { CustomLanguage } from "./languages/custom.ts";
+import type { Library } from "./languages/library.ts";
+import { Registry } from "./languages/registry.ts";
 import { assertOption, assertRequired, type Check, OBJECT, STRING } from "./options/checks.ts";
 import { resolveOptions } from "./options/resolve.ts";
 import type { BlockDefaults, BlockOptions, InlineOptions } from "./options/types.ts";
 import { renderBlock } from "./render/block.ts";
 import { renderInline } from "./render/inline.ts";
-import { type Setup, stagesFor } from "./render/setup.ts";
-import { keepRenderSpecimens } from "./render/specimens.ts";
+import { createSetup, type Setup, stagesFor } from "./render/setup.ts";
+import { keepOtherSpecimens } from "./render/specimens.ts";
 import { highlight, tokenize, tokenRanges } from "./render/tokens.ts";
 import { suggest } from "./suggest.ts";
 import type { TokenRange } from "./tokens/ranges.ts";
-import { consoleWarner, warnerFor } from "./warnings.ts";
+import { warnerFor } from "./warnings.ts";
 import { HastWriter } from "./write/hast-writer.ts";
 import { HtmlWriter } from "./write/html-writer.ts";
 
@@ -63,12 +65,8 @@ const CONFIG_CHECKS = new Map(
   Object.entries({ languages: ARRAY, aliases: OBJECT, defaults: OBJECT, plugins: ARRAY, grammars: GRAMMARS }),
 );
 
-/** A renderer that has the `bundled` languages, with their lexers, beside those of its config. */
-export function createRendererWith(
-  bundled: readonly Language[],
-  lexers: Language["lexers"],
-  config: RendererConfig = {},
-): Renderer {
+/** What a renderer works with that has the languages of a library beside those of its config. */
+export function setUp(library: Library, config: RendererConfig = {}): Setup {
   assertRequired("config", config, OBJECT);
   for (const [name, value] of Object.entries(config)) {
     const check = CONFIG_CHECKS.get(name);
@@ -78,19 +76,13 @@ export function createRendererWith(
       );
     assertOption(name, value, check);
   }
-  keepRenderSpecimens();
-  const registry = new Registry(
-    bundled.map((language) => ({ ...language, lexers })),
-    config.languages ?? [],
-    config.aliases ?? {},
-    config.grammars === "prism",
-  );
-  const stages = stagesFor(registry, [], config.plugins ?? []);
-  const toConsole = consoleWarner();
-  return assemble({ registry, ...stages, toConsole, defaults: resolveOptions(config.defaults ?? {}, {}, toConsole) });
+  const registry = new Registry(library, config.languages ?? [], config.aliases ?? {}, config.grammars === "prism");
+  return createSetup(registry, config.plugins ?? [], config.defaults ?? {});
 }
 
-function assemble(setup: Setup): Renderer {
+/** `extend` adds to this renderer, and to each that is derived from it. */
+export function assemble<More = unknown>(setup: Setup, extend?: (setup: Setup) => More): Renderer & More {
+  keepOtherSpecimens(setup.registry);
   const { registry, defaults, toConsole } = setup;
   return {
     renderCodeBlock: (options) => renderBlock(setup, options, HtmlWriter),
@@ -100,16 +92,23 @@ function assemble(setup: Setup): Renderer {
     highlight: (code, language) => highlight(setup, code, language),
     tokenize: (code, language) => tokenize(setup, code, language),
     tokenRanges: (code, language) => tokenRanges(setup, code, language),
-    parseFence(info, settings = {}) {
-      const { onWarning = defaults.onWarning, strict = defaults.strict } = settings;
-      assertRequired("info", info, STRING);
-      return parseFence(info, settings, warnerFor({ onWarning, strict }, toConsole), registry);
-    },
-    withDefaults: (more) => assemble({ ...setup, defaults: resolveOptions(more, defaults, toConsole) }),
+    parseFence: (info, settings) => readFence(setup, info, settings),
+    withDefaults: (more) => assemble({ ...setup, defaults: resolveOptions(more, defaults, toConsole) }, extend),
     withPlugins(more) {
       assertRequired("plugins", more, ARRAY);
-      return assemble({ ...setup, ...stagesFor(registry, setup.plugins, more) });
+      return assemble({ ...setup, ...stagesFor(registry, setup.plugins, more) }, extend);
     },
     defaults,
+    ...(extend?.(setup) as More),
   };
+}
+
+export function readFence(
+  { registry, defaults, toConsole }: Setup,
+  info: string,
+  settings: FenceSettings = {},
+): BlockDefaults {
+  const { onWarning = defaults.onWarning, strict = defaults.strict } = settings;
+  assertRequired("info", info, STRING);
+  return parseFence(info, settings, warnerFor({ onWarning, strict }, toConsole), registry);
 }

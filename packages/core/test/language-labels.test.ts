@@ -1,9 +1,16 @@
 import { allLanguages } from "@fenceline/grammars";
 import { expect, test } from "vitest";
 import { EXTENSIONS, TITLES } from "../../grammars/src/labels.ts";
+import { completeLibrary } from "../src/languages/library.ts";
 import { Registry } from "../src/languages/registry.ts";
+import { ALL_PARTS } from "../src/parts/all.ts";
 
-const registry = new Registry(allLanguages, [{ id: "mine", grammar: {} }], { conf: "nginx", raw: "text" }, false);
+const registry = new Registry(
+  completeLibrary(allLanguages, {}, ALL_PARTS),
+  [{ id: "mine", grammar: {} }],
+  { conf: "nginx", raw: "text" },
+  false,
+);
 
 test.each([
   ["ts", "TypeScript", "ts"],
@@ -21,7 +28,8 @@ test.each([
   ["mine", "mine", "txt"],
   ["constructor", "constructor", "txt"],
 ])("%s is called %s, and its files end in .%s", (name, title, extension) => {
-  expect(registry.namesOf(name)).toMatchObject({ title, extension });
+  const names = registry.namesOf(name);
+  expect([names.title, names.extension]).toEqual([title, extension]);
 });
 
 test("every title and extension is that of a language", () => {

@@ -7,7 +7,9 @@ import { buildAutoClient } from "./build-client.ts";
 import { buildEditor } from "./build-editor.ts";
 import { buildHosts, hostEntries } from "./build-hosts.ts";
 import { buildLanguages } from "./build-languages.ts";
+import { buildLazy } from "./build-lazy.ts";
 import { buildStyles } from "./build-styles.ts";
+import { asOneFile, buildLexerModules } from "./lexer-modules.ts";
 import { licenceNotices } from "./licence-notices.ts";
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
@@ -52,7 +54,7 @@ const shared: InlineConfig = {
       "highlight.js",
       "twoslash",
       "twoslash-vue",
-      /^@shikijs\//,
+      /^@shikijs\/(?!vscode-textmate)/,
       "typescript",
     ],
     alwaysBundle: [/^@fenceline\//],
@@ -62,24 +64,32 @@ const shared: InlineConfig = {
 
 rmSync(dist, { recursive: true, force: true });
 
+const lexerModules = await buildLexerModules();
+const lexers = asOneFile(lexerModules);
+
 await build({
   ...shared,
-  entry: { ...Object.fromEntries(serverEntries), ...hostEntries },
+  entry: { ...Object.fromEntries(serverEntries), ...hostEntries, "lazy/everything": path("../src/lazy/everything.ts") },
   outputOptions: {
     chunkFileNames: CHUNK_NAMES,
     // Entries that use a small part of core would otherwise split it into many files, each of which takes time to load.
-    codeSplitting: { groups: [{ name: "renderer", test: /core[\\/]src[\\/]renderer\.ts$/ }] },
+    codeSplitting: { groups: [{ name: "renderer", test: /core[\\/]src[\\/](?:renderer|parts[\\/]all)\.ts$/ }] },
   },
   plugins: [
     {
-      // The grammars are minified already, and would only be printed out long again.
-      name: "keep-grammars-apart",
-      resolveId: (id: string) =>
-        id.endsWith("/generated/all.js") ? { id: "../grammars.js", external: "absolute" } : undefined,
+      // The grammars and lexers are minified already, and would only be printed out long again.
+      name: "keep-languages-apart",
+      load: (id: string) => (/lexers[\\/]generated[\\/]all\.ts$/.test(id) ? lexers.index : undefined),
+      resolveId(id: string) {
+        if (id === "./lexer-modules.js") return { id, external: "absolute" };
+        return id.endsWith("/generated/all.js") ? { id: "../grammars.js", external: "absolute" } : undefined;
+      },
     },
   ],
 });
 rmSync(`${dist}language.js`);
+writeFileSync(`${dist}chunks/lexer-modules.js`, lexers.file);
+await buildLazy(shared, lexerModules);
 
 // TypeScript before 5.6 cannot parse an export whose name is a string, even with `skipLibCheck`.
 for (const file of readdirSync(dist).filter((name) => name.endsWith(".d.ts")))

@@ -1,1 +1,8 @@
-export { CodeBlock, type CodeBlockProps, CodeGroup, type CodeGroupProps } from "@fenceline/integrations/react";
+export {
+  CodeBlock,
+  type CodeBlockProps,
+  CodeGroup,
+  type CodeGroupProps,
+  Pre,
+  type PreProps,
+} from "@fenceline/integrations/react";

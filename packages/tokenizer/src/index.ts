@@ -1,6 +1,7 @@
 export { Cursor, type Embed, type Lexer } from "./cursor.ts";
 export { type Grammar, type GrammarPattern, patternsOf } from "./grammar.ts";
 export { Guard } from "./guard.ts";
+export { findAll, findGroups } from "./guarded-search.ts";
 export * from "./hints.ts";
 export { createKind, type Kind, kindFor, typesOf } from "./kind.ts";
 export { type Label, type Language, lexerNamed } from "./language.ts";

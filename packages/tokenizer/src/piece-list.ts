@@ -1,5 +1,5 @@
 import type { CompiledGrammar, Rule } from "./compile.ts";
-import type { MeteredSearch } from "./guard.ts";
+import { abandon, type MeteredSearch } from "./guarded-search.ts";
 import { QUADRATIC_SAFE_LENGTH } from "./hints.ts";
 import type { Scanner } from "./scanner.ts";
 
@@ -150,7 +150,7 @@ export class PieceList {
     const at = position - base;
     const found =
       guard.exhausted && text.length - at > QUADRATIC_SAFE_LENGTH
-        ? scanner.accept(rule, guard.abandon(text, at, at))
+        ? scanner.accept(rule, abandon(guard, text, at, at))
         : scanner.search(rule, text, base, at, lookout.meter);
     lookout.searchedFrom = position;
     lookout.index = base + (found ? scanner.index : text.length);

@@ -2,6 +2,7 @@ import { createCompiler } from "./compile.ts";
 import type { Grammar } from "./grammar.ts";
 import { clone, createGrammarTable, type GrammarTable } from "./grammar-tools.ts";
 import type { Guard } from "./guard.ts";
+import { findAll } from "./guarded-search.ts";
 import { QUADRATIC_SAFE_LENGTH } from "./hints.ts";
 import { matchGrammar } from "./matcher.ts";
 import { Spare } from "./spare.ts";
@@ -37,7 +38,7 @@ export interface Component {
   /** Components run in the order of their ranks. */
   rank: number;
   /** `findAll` runs a regex within the work limit of the text at hand, for use in hooks. */
-  define(prism: PrismApi, findAll: Guard["findAll"]): void;
+  define(prism: PrismApi, findAll: (regex: RegExp, text: string) => [number, number][]): void;
   hints: string;
   /** The languages that its hooks act on, where that is known; hooks cost a copy of the tokens. */
   hooked?: string[];
@@ -82,7 +83,7 @@ export function createRealm(components: readonly Component[]): Realm {
     util: { clone: (value) => clone(value), type: (value) => Object.prototype.toString.call(value).slice(8, -1) },
   };
   for (defining of [...components].sort((a, b) => a.rank - b.rank)) {
-    defining.define(prism, (regex, text) => activeGuard.findAll(regex, text, QUADRATIC_SAFE_LENGTH));
+    defining.define(prism, (regex, text) => findAll(activeGuard, regex, text, QUADRATIC_SAFE_LENGTH));
   }
 
   function tokenize(code: string, language: string, guard: Guard): TokenStream {

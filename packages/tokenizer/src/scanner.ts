@@ -1,6 +1,7 @@
 import { writeCodes } from "./codes.ts";
 import type { CompiledGrammar, Rule } from "./compile.ts";
-import type { Guard, Match, MeteredSearch } from "./guard.ts";
+import type { Guard } from "./guard.ts";
+import { type Match, type MeteredSearch, searchFor } from "./guarded-search.ts";
 import type { TokenStore } from "./store.ts";
 
 const USUAL_DEPTH = 10;
@@ -79,7 +80,7 @@ export class Scanner {
 
   /** The search that must stand in for the rule's native regex on this text, if any. */
   meterFor(rule: Rule, text: string): MeteredSearch | undefined {
-    return text.length > rule.safeLength ? this.guard.searchFor(rule, text, !rule.greedy) : undefined;
+    return text.length > rule.safeLength ? searchFor(this.guard, rule, text, !rule.greedy) : undefined;
   }
 
   /** Looks for a rule's next match in `text`, which begins at `base` in the source. */

@@ -5,7 +5,6 @@ import type { BlockState, Feature } from "./block.ts";
 import { EVERY_FEATURE, featureChooser } from "./choose-features.ts";
 import { colourLines } from "./colour.ts";
 import type { Plugin } from "./plugin.ts";
-import { placeRemarks } from "./remarks.ts";
 import { assertSynchronous, runHook } from "./run-hook.ts";
 
 const STAGES = ["prepare", "markLines", "finish"] as const;
@@ -44,7 +43,7 @@ export function createBuilder(features: Feature[], plugins: readonly Plugin[], r
     const choice = isOpenEnded ? EVERY_FEATURE : chooseFeatures(block.options);
     const plan = plans.get(choice) ?? planFor(choice, block.options);
     for (let step = 0; step < plan.length; step++) plan[step](block);
-    if (block.remarks) placeRemarks(block, block.remarks, registry);
+    if (block.remarks) registry.library.part("marking")?.placeRemarks(block, block.remarks, registry);
     warnIfGaveUp(block.highlighter.guard, block.language, block.warn);
   };
 }

@@ -1,40 +1,27 @@
-import {
-  type Component,
-  createRealm,
-  type Grammar,
-  type Label,
-  type Language,
-  type Lexer,
-  lexerNamed,
-  type PrismApi,
-  type Realm,
-} from "@fenceline/tokenizer";
+import { type Component, type Label, type Language, type Lexer, lexerNamed, type Realm } from "@fenceline/tokenizer";
 import { isObject } from "../options/checks.ts";
-import { type LanguageNames, normalizeLanguage } from "./names.ts";
+import { type CustomLanguage, componentOf } from "./custom.ts";
+import type { Library } from "./library.ts";
+import { LanguageNames, normalizeLanguage } from "./names.ts";
 
-/** A Prism grammar of your own. */
-export interface CustomLanguage {
-  id: string;
-  aliases?: readonly string[];
-  /** Languages that the grammar builds on: imported ones, or names of those that the renderer has. */
-  requires?: readonly (Language | string)[];
-  /** The grammar, or a function that returns it or sets `Prism.languages[id]` as Prism's own files do. */
-  grammar: Grammar | ((prism: PrismApi) => Grammar) | ((prism: PrismApi) => void);
+/** The Prism grammars of a language, which its aliases share. They are built on first use. */
+interface Grammars {
+  /** Nothing while some are still to be loaded. */
+  components(): readonly Component[] | undefined;
+  realm?: Realm;
 }
 
-/** A language as a renderer holds it. Its grammars are built on first use. */
+/** A language as a renderer holds it. */
 export interface Registered {
   id: string;
-  components: readonly Component[];
-  realm?: Realm;
   /** Its own lexer, whether or not the renderer uses it. */
-  lexer?: Lexer;
-  label?: Label;
+  lexer: Lexer | undefined;
+  grammars: Grammars;
+  label(): Label | undefined;
 }
 
 const PLAIN_NAMES = new Set(["", "text", "txt", "plain", "plaintext", "none", "nohighlight", "output"]);
-/** After every bundled component, in the order given. */
-const CUSTOM_RANK = 1e6;
+const PLAIN: Registered = { id: "text", lexer: undefined, grammars: { components: () => [] }, label: () => undefined };
 
 export function isPlain(name: string): boolean {
   return PLAIN_NAMES.has(name);
@@ -42,44 +29,39 @@ export function isPlain(name: string): boolean {
 
 /** The languages of one renderer, by lower-case name. */
 export class Registry {
-  private readonly byName = new Map<string, Registered>();
+  readonly library: Library;
+  /** Those of the config, which hide the library's. */
+  private readonly chosen = new Map<string, Registered>();
+  /** Those of the library that have been asked for. */
+  private readonly bundled = new Map<string, Registered>();
   private readonly knownNames = new Map<string | undefined, LanguageNames>();
   private readonly addOns: Language[] = [];
   private readonly prismOnly: boolean;
 
-  /** Add-ons take effect only if `chosen`: that they are `bundled` makes them languages and no more. */
+  /** Add-ons take effect only if `chosen`: that the library has them makes them languages and no more. */
   constructor(
-    bundled: readonly Language[],
-    chosen: readonly (Language | CustomLanguage)[],
-    aliases: Record<string, string>,
-    prismOnly: boolean,
+    library: Library,
+    chosen: readonly (Language | CustomLanguage)[] = [],
+    aliases: Record<string, string> = {},
+    prismOnly = false,
   ) {
+    this.library = library;
     this.prismOnly = prismOnly;
-    for (const language of bundled) this.add(language);
     chosen.forEach((given, index) => {
       if (!isObject(given) || typeof given.id !== "string" || !("components" in given || given.grammar)) {
         throw new TypeError(`Option "languages[${index}]" must be an imported language or { id, grammar }.`);
       }
-      const language = "components" in given ? (given as Language) : this.fromCustom(given, index);
-      this.add(language);
-      if (language.modifies) this.addOns.push(language);
-      // What a language brings along can be used too.
-      for (const { id, aliases = [] } of language.components) {
-        const unclaimed = aliases.filter((alias) => !this.byName.has(alias));
-        if (!this.byName.has(id)) this.add({ ...language, id, aliases: unclaimed });
-      }
+      if ("components" in given) this.addImported(given as Language);
+      else this.addCustom(given, index);
     });
     for (const [alias, target] of Object.entries(aliases)) {
       const plain = isPlain(String(target).toLowerCase());
-      this.byName.set(
-        alias.toLowerCase(),
-        plain ? { id: "text", components: [] } : this.require(target, `aliases.${alias}`),
-      );
+      this.chosen.set(alias.toLowerCase(), plain ? PLAIN : this.require(target, `aliases.${alias}`));
     }
   }
 
   find(name: string): Registered | undefined {
-    return this.byName.get(name) ?? (name[0] === "." ? this.byName.get(name.slice(1)) : undefined);
+    return this.named(name) ?? (name[0] === "." ? this.named(name.slice(1)) : undefined);
   }
 
   /** Those of known languages are kept, so that blocks share the strings and their hashes. */
@@ -87,66 +69,113 @@ export class Registry {
     let names = this.knownNames.get(given);
     if (!names) {
       const language = normalizeLanguage(given);
-      const [title, extension] = this.labelOf(language);
-      names = {
-        language,
-        id: this.find(language)?.id ?? language,
-        className: `language-${language}`,
-        title,
-        extension,
-      };
-      if (!given || isPlain(given) || this.byName.has(given)) this.knownNames.set(given, names);
+      const label = (): Label => this.labelOf(language);
+      names = new LanguageNames(language, this.find(language)?.id ?? language, label);
+      if (!given || isPlain(given) || this.has(given)) this.knownNames.set(given, names);
     }
     return names;
   }
 
   names(): Iterable<string> {
-    return this.byName.keys();
+    return new Set([...this.library.ids.keys(), ...this.chosen.keys()]);
   }
 
   /** Each language has a realm of its own, so its tokens never depend on what else was used. */
-  realmOf(language: Registered): Realm {
-    if (!language.realm) {
-      const components = [language, ...this.addOnsOf(language)].flatMap(({ components }) => components);
-      language.realm = createRealm([...new Map(components.map((component) => [component.rank, component])).values()]);
-    }
-    return language.realm;
+  realmOf({ grammars }: Registered): Pick<Realm, "scan" | "tokenize"> {
+    if (grammars.realm) return grammars.realm;
+    const build = (): Realm | undefined => {
+      const [matcher, own] = [this.library.part("matcher"), grammars.components()];
+      if (!matcher || !own) return undefined;
+      const components = [...own, ...this.addOnsOf(own).flatMap((addOn) => addOn.components)];
+      grammars.realm = matcher.createRealm([...new Map(components.map((each) => [each.rank, each])).values()]);
+      return grammars.realm;
+    };
+    // An empty fence is often one whose name is still being written, so nothing is loaded for it.
+    return {
+      scan: (text, ...rest) => text && build()?.scan(text, ...rest),
+      tokenize: (text, ...rest) => build()?.tokenize(text, ...rest) ?? [text],
+    };
   }
 
   /** The lexer that shows a language. A lexer knows nothing of add-ons, so a language that has any uses its grammar. */
-  lexerOf(language: Registered): Lexer | undefined {
-    if (this.prismOnly || (this.addOns.length > 0 && this.addOnsOf(language).length > 0)) return undefined;
-    return language.lexer;
+  lexerOf({ lexer, grammars }: Registered): Lexer | undefined {
+    if (!this.prismOnly && this.addOns.length === 0) return lexer;
+    const components = grammars.components();
+    if (components?.length === 0) return lexer;
+    return this.prismOnly || this.addOnsOf(components ?? []).length > 0 ? undefined : lexer;
+  }
+
+  private has(name: string): boolean {
+    return this.chosen.has(name) || this.library.ids.has(name);
+  }
+
+  private named(name: string): Registered | undefined {
+    return this.chosen.get(name) ?? this.fromLibrary(name);
+  }
+
+  private fromLibrary(name: string): Registered | undefined {
+    const { library, bundled } = this;
+    const known = bundled.get(name);
+    const id = known ? undefined : library.ids.get(name);
+    if (id === undefined) return known;
+    const main = id === name ? undefined : this.fromLibrary(id);
+    const language: Registered = {
+      id,
+      lexer: library.lexerOf(name) ?? main?.lexer,
+      grammars: main?.grammars ?? { components: () => library.componentsOf(id), realm: undefined },
+      label: () => library.labelOf(name, id),
+    };
+    bundled.set(name, language);
+    return language;
   }
 
   /** `diff-js` is called after the code that it shows. */
   private labelOf(name: string): Label {
     const language = this.find(name) ?? this.find(name.replace(/^diff-/, ""));
-    return language?.label ?? [isPlain(language?.id ?? name) ? "Text" : name, "txt"];
+    return language?.label() ?? [isPlain(language?.id ?? name) ? "Text" : name, "txt"];
   }
 
-  private addOnsOf({ components }: Registered): Language[] {
+  private addOnsOf(components: readonly Component[]): Language[] {
     return this.addOns.filter(({ modifies }) => components.some(({ id }) => modifies?.includes(id)));
   }
 
-  private add(language: Language): void {
-    const { id, aliases, components, labels } = language;
-    const registered: Registered = {
-      id,
-      components,
-      realm: undefined,
-      lexer: lexerNamed(language, id),
-      label: labels?.[id],
+  private add(language: Omit<Language, "components">, components: Grammars["components"]): void {
+    const { id, aliases, labels } = language;
+    const grammars = { components, realm: undefined };
+    for (const name of [id, ...aliases]) {
+      const lexer = lexerNamed(language, name) ?? lexerNamed(language, id);
+      this.chosen.set(name.toLowerCase(), { id, lexer, grammars, label: () => labels?.[name] ?? labels?.[id] });
+    }
+  }
+
+  private addImported(language: Language): void {
+    const components = (): readonly Component[] => language.components;
+    this.add(language, components);
+    if (language.modifies) this.addOns.push(language);
+    this.addBrought(language, components);
+  }
+
+  /** What a language brings along can be used too. */
+  private addBrought(language: Language, components: Grammars["components"]): void {
+    for (const { id, aliases = [] } of language.components) {
+      if (!this.has(id)) this.add({ ...language, id, aliases: aliases.filter((name) => !this.has(name)) }, components);
+    }
+  }
+
+  private addCustom(custom: CustomLanguage, index: number): void {
+    const { id, aliases = [], requires = [] } = custom;
+    const required = requires.map((other) =>
+      typeof other === "string"
+        ? this.require(other, `languages[${index}].requires`).grammars.components
+        : () => other.components,
+    );
+    const components = (): Component[] | undefined => {
+      const lists = required.map((list) => list());
+      return lists.includes(undefined) ? undefined : [...(lists as Component[][]).flat(), componentOf(custom, index)];
     };
-    this.byName.set(id.toLowerCase(), registered);
-    for (const alias of aliases) {
-      const dialect = lexerNamed(language, alias);
-      const label = labels?.[alias];
-      const own =
-        dialect || label
-          ? { ...registered, lexer: dialect ?? registered.lexer, label: label ?? registered.label }
-          : registered;
-      this.byName.set(alias.toLowerCase(), own);
+    this.add({ id, aliases }, components);
+    for (const other of requires) {
+      if (typeof other !== "string") this.addBrought({ ...other, lexers: undefined }, components);
     }
   }
 
@@ -155,17 +184,5 @@ export class Registry {
     if (!language)
       throw new TypeError(`Option "${option}" must name a language that the renderer has, but got "${name}".`);
     return language;
-  }
-
-  private fromCustom({ id, aliases = [], requires = [], grammar }: CustomLanguage, index: number): Language {
-    const required = requires.flatMap(
-      (other) => (typeof other === "string" ? this.require(other, `languages[${index}].requires`) : other).components,
-    );
-    const define = (prism: PrismApi): void => {
-      // A copy, because deriving other grammars changes this one in place.
-      const defined = typeof grammar === "function" ? grammar(prism) : prism.util.clone(grammar);
-      if (defined) prism.languages[id] = defined;
-    };
-    return { id, aliases, components: [...required, { id, rank: CUSTOM_RANK + index, hints: "", define }] };
   }
 }

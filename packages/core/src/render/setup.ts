@@ -4,8 +4,10 @@ import { createLoader, type Loader } from "../block/load.ts";
 import type { Plugin } from "../block/plugin.ts";
 import { builtInFeatures } from "../features/index.ts";
 import type { Registry } from "../languages/registry.ts";
+import { resolveOptions } from "../options/resolve.ts";
 import type { BlockDefaults } from "../options/types.ts";
-import type { Warn } from "../warnings.ts";
+import { consoleWarner, type Warn } from "../warnings.ts";
+import { keepBlockSpecimens } from "./specimens.ts";
 
 interface Stages {
   plugins: readonly Plugin[];
@@ -22,6 +24,13 @@ export interface Setup extends Stages {
   defaults: BlockDefaults;
 }
 
+export function createSetup(registry: Registry, plugins: readonly Plugin[] = [], defaults: BlockDefaults = {}): Setup {
+  keepBlockSpecimens(registry);
+  const stages = stagesFor(registry, [], plugins);
+  const toConsole = consoleWarner();
+  return { registry, ...stages, toConsole, defaults: resolveOptions(defaults, {}, toConsole) };
+}
+
 export function stagesFor(registry: Registry, present: readonly Plugin[], added: readonly Plugin[]): Stages {
   const plugins = [...present];
   for (const [index, plugin] of added.entries()) {
@@ -33,6 +42,6 @@ export function stagesFor(registry: Registry, present: readonly Plugin[], added:
   return {
     plugins,
     load: createLoader(plugins, registry),
-    build: createBuilder(builtInFeatures(), plugins, registry),
+    build: createBuilder(builtInFeatures(registry.library), plugins, registry),
   };
 }

@@ -1,3 +1,4 @@
+// One of each object that a render makes, holding no text. `keepSpecimens` says why.
 import { idleCursor, keepSpecimens } from "@fenceline/tokenizer";
 import { BlockState } from "../block/block.ts";
 import { FenceOptions } from "../fence/fence-options.ts";
@@ -9,19 +10,25 @@ import { LineCutter } from "../tokens/cut-at-lines.ts";
 import { HastWriter } from "../write/hast-writer.ts";
 import { HtmlWriter } from "../write/html-writer.ts";
 
-let areKept = false;
+const warn = (): void => {};
+let hasBlock = false;
+let hasOthers = false;
 
-/** One of each object that a render makes, holding no text. `keepSpecimens` says why. */
-export function keepRenderSpecimens(): void {
-  if (areKept) return;
-  areKept = true;
-  const warn = (): void => {};
-  const registry = new Registry([], [], {}, false);
+/** Those of a block that is written as HTML. They get a registry of their own, so as not to keep a user's alive. */
+export function keepBlockSpecimens({ library }: Registry): void {
+  if (hasBlock) return;
+  hasBlock = true;
   const guard = admit("", undefined);
-  const block = new BlockState("", {}, {}, new Highlighter(registry, guard, warn), warn);
+  const block = new BlockState("", {}, {}, new Highlighter(new Registry(library), guard, warn), warn);
   const writer = new HtmlWriter();
   writer.code(block.sheet, 0, 0, 0, 0);
   writer.finish();
-  const cutter = new LineCutter(block.sheet.tokens, 0, guard);
-  keepSpecimens(block, writer, cutter, idleCursor(), new HastWriter(), new FenceOptions(warn, registry), new Lexer(""));
+  keepSpecimens(block, writer, new LineCutter(block.sheet.tokens, 0, guard), idleCursor());
+}
+
+/** Those of trees and fences, apart so that a bundle which has neither can leave them out. */
+export function keepOtherSpecimens({ library }: Registry): void {
+  if (hasOthers) return;
+  hasOthers = true;
+  keepSpecimens(new HastWriter(), new FenceOptions(warn, new Registry(library)), new Lexer(""));
 }

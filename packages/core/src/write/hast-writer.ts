@@ -3,6 +3,7 @@ import type { Element, ElementContent, Properties } from "hast";
 import type { BlockState } from "../block/block.ts";
 import type { Attributes } from "../block/element.ts";
 import type { LineState } from "../block/line.ts";
+import type { Size } from "../block/size.ts";
 import { type Tag, tagOf } from "./tag.ts";
 import type { Writer } from "./walk.ts";
 
@@ -65,8 +66,8 @@ export class HastWriter implements Writer<Element> {
     this.push("pre", addProperties({ className, tabIndex: 0, translate: "no" }, attributes));
   }
 
-  openCode(): void {
-    this.push("code", {});
+  openCode(size: Size | undefined): void {
+    this.push("code", size ? { dataRows: String(size.rows), dataColumns: String(size.columns) } : {});
   }
 
   closeCode(): void {

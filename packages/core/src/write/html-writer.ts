@@ -2,6 +2,7 @@ import type { Sheet } from "@fenceline/tokenizer";
 import type { BlockState } from "../block/block.ts";
 import type { Attributes } from "../block/element.ts";
 import type { LineState } from "../block/line.ts";
+import type { Size } from "../block/size.ts";
 import { HtmlBuffer, Markup } from "./html-buffer.ts";
 import { CodeWriter } from "./html-code.ts";
 import { attributesToHtml, classMarkup, escapeAttribute, escapeText } from "./tag.ts";
@@ -16,6 +17,8 @@ const SPACE = new Markup(" ");
 const END_OF_TAG = new Markup(">");
 const CLOSE_PRE = new Markup("</pre>");
 const OPEN_CODE = new Markup("<code>");
+const BEFORE_ROWS = new Markup('<code data-rows="');
+const BEFORE_COLUMNS = new Markup('" data-columns="');
 const CLOSE_CODE = new Markup("</code>");
 const PLAIN_LINE = new Markup('<span class="fl-line">');
 const BEFORE_NUMBER = new Markup('<span class="fl-line" data-line="');
@@ -73,8 +76,12 @@ export class HtmlWriter implements Writer<string> {
     this.markup(END_OF_TAG);
   }
 
-  openCode(): void {
-    this.markup(OPEN_CODE);
+  openCode(size: Size | undefined): void {
+    if (size) {
+      this.numberAfter(BEFORE_ROWS, size.rows);
+      this.numberAfter(BEFORE_COLUMNS, size.columns);
+    }
+    this.markup(size ? AFTER_NUMBER : OPEN_CODE);
   }
 
   closeCode(): void {
@@ -97,8 +104,7 @@ export class HtmlWriter implements Writer<string> {
       lineTags[shownNumber + 1] = tag;
       this.markup(tag);
     } else {
-      this.markup(BEFORE_NUMBER);
-      this.offset = writeDigits(this.buffer.bytes, this.offset, shownNumber);
+      this.numberAfter(BEFORE_NUMBER, shownNumber);
       this.markup(AFTER_NUMBER);
     }
   }
@@ -117,6 +123,10 @@ export class HtmlWriter implements Writer<string> {
 
   private markup(markup: Markup): void {
     this.offset = this.buffer.markup(this.offset, markup);
+  }
+
+  private numberAfter(markup: Markup, number: number): void {
+    this.offset = writeDigits(this.buffer.bytes, this.buffer.markup(this.offset, markup), number);
   }
 
   private insert(html: string): void {

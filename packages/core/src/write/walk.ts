@@ -3,6 +3,7 @@ import type { BlockState } from "../block/block.ts";
 import type { Attributes, Element, Wrapper } from "../block/element.ts";
 import { wholeGraphemes } from "../block/graphemes.ts";
 import type { LineState } from "../block/line.ts";
+import { type Size, sizeOf } from "../block/size.ts";
 import { type PlacedMark, weave } from "../tokens/weave.ts";
 
 /** Turns one walk over a block into some form of output. */
@@ -14,7 +15,7 @@ export interface Writer<Output = unknown> {
   /** A sheet's text between two offsets, in its tokens from `first` up to `last`. */
   code(sheet: Sheet, first: number, last: number, start: number, end: number): void;
   openPre(block: BlockState): void;
-  openCode(): void;
+  openCode(size: Size | undefined): void;
   closeCode(): void;
   openLine(line: LineState): void;
   closeLine(newline: boolean): void;
@@ -27,7 +28,7 @@ export function writeBlock(block: BlockState, writer: Writer): void {
   if (frame) openWrapper(frame, writer);
   writer.openPre(block);
   if (beforeCode) writeElements(beforeCode, writer);
-  writer.openCode();
+  writer.openCode(sizeOf(block));
   writeLines(block, writer);
   writer.closeCode();
   if (afterCode) writeElements(afterCode, writer);

@@ -37,6 +37,8 @@ function takeOver(block: CodeBlock, options: EditorOptions): Editor {
   // Bad options must throw while the block is still untouched.
   const { highlight, autofocus } = mergeOptions(built, options);
   const session = new Session(container, wrapper, { ...built, highlight, autofocus }, code);
+  // The size that the build measured will not hold once the text changes.
+  delete wrapper.dataset.rows;
   session.colourer.builtLanguage = language;
   session.minDigits = Number(dataset.digits ?? 2);
   restUntilUsed(session, adoptLines(session, [...block.lines]));

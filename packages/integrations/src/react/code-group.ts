@@ -1,6 +1,8 @@
-import { groupTree, type Tab, tabOf } from "@fenceline/core/adapter";
+import { groupHtml, type Tab, tabOf } from "@fenceline/core/adapter";
+import { defaultRenderer } from "@fenceline/core/default-renderer";
 import { Children, isValidElement, type ReactElement, type ReactNode } from "react";
-import { CodeBlock, type CodeBlockProps, readProps } from "./code-block.ts";
+import { CodeBlock } from "./code-block.ts";
+import { type CodeBlockProps, readProps } from "./props.ts";
 import { toElement } from "./to-element.ts";
 
 /** The props of `CodeGroup`. */
@@ -17,10 +19,10 @@ export function CodeGroup({ group, children }: CodeGroupProps): ReactElement | n
   const blocks = Children.toArray(children).map((child) => {
     if (!isValidElement<CodeBlockProps>(child) || child.type !== CodeBlock)
       throw new TypeError("The children of CodeGroup must be CodeBlock elements.");
-    return readProps({ ...child.props, group, controls: true });
+    return readProps({ ...child.props, group, controls: true }, defaultRenderer);
   });
   if (blocks.length === 0) return null;
   const tabs = blocks.map(({ renderer, options }) => tabOf(options, renderer.defaults) as Tab);
-  const trees = blocks.map(({ renderer, options }) => renderer.renderCodeBlockTree(options));
-  return toElement(trees.length > 1 ? groupTree(tabs, trees) : trees[0]);
+  const all = blocks.map(({ renderer, options }) => renderer.renderCodeBlock(options));
+  return toElement(all.length > 1 ? groupHtml(tabs, [all.join("")]) : all[0]);
 }

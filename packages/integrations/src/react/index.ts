@@ -1,2 +1,4 @@
-export { CodeBlock, type CodeBlockProps } from "./code-block.ts";
+export { CodeBlock, Pre } from "./code-block.ts";
 export { CodeGroup, type CodeGroupProps } from "./code-group.ts";
+export type { CodeBlockProps } from "./props.ts";
+export type { PreProps } from "./read-fence.ts";

@@ -1,26 +1,49 @@
-import type { Element } from "hast";
-import { toHtml } from "hast-util-to-html";
+import { rememberHtml, updateCodeBlock } from "@fenceline/client/update";
 import { createElement, type ReactElement } from "react";
+import { splitRoot } from "../rehype/split-root.ts";
+import { hasState, useBeforePaint, useOwnState } from "./hooks.ts";
 
-/** One React element for a whole tree. */
-export function toElement(tree: Element): ReactElement {
-  const props = rootProps(tree);
-  return createElement(tree.tagName, {
-    ...props,
-    // Updating the classes in place would wipe those of the client; a new element gets them again.
-    key: props.className,
-    // As one string, the tokens cost React nothing, and the client may add its button before hydration.
-    dangerouslySetInnerHTML: { __html: toHtml(tree.children, { characterReferences: { useNamedReferences: true } }) },
+const PROP_NAMES: Record<string, string> = { class: "className", tabindex: "tabIndex", spellcheck: "spellCheck" };
+
+/** One React element for a whole block. As one string, the tokens cost React nothing. */
+export function toStaticElement(html: string, more?: object): ReactElement {
+  const { name, attributes, inside } = splitRoot(html);
+  return createElement(name, {
+    ...Object.fromEntries(attributes.map(([attribute, value]) => [PROP_NAMES[attribute] ?? attribute, value])),
+    ...more,
+    dangerouslySetInnerHTML: { __html: inside },
+    // The client may add its button before hydration, and a server may have colours that the browser has not loaded.
     suppressHydrationWarning: true,
   });
 }
 
-/** The attributes of the outer element, as React names them. */
-function rootProps({ properties }: Element): Record<string, string | number> {
-  const props: Record<string, string | number> = {};
-  for (const [name, value] of Object.entries(properties)) {
-    const hyphenated = /^(?:data|aria)[A-Z]/.test(name) && name.replace(/[A-Z]/g, "-$&").toLowerCase();
-    props[hyphenated || name] = Array.isArray(value) ? value.join(" ") : (value as string | number);
-  }
-  return props;
+interface Shown {
+  html: string;
+  /** Set while something is still loading: the code that the HTML shows, perhaps without its colours. */
+  waitingCode?: string;
+}
+
+/** A block that follows its HTML by touching only what differs. */
+export function toElement(html: string, waitingCode?: string): ReactElement {
+  // A block that gains or loses its frame has another root, and React must know.
+  return hasState ? createElement(Block, { key: /\w+/.exec(html)?.[0], html, waitingCode }) : toStaticElement(html);
+}
+
+/** React sees the first HTML for ever, and so leaves the element to us. */
+function Block({ html, waitingCode }: Shown): ReactElement {
+  const [state] = useOwnState(() => {
+    const ref = { current: null as Element | null };
+    return { ref, element: toStaticElement(html, { ref }), shown: { html, waitingCode }, isMounted: false };
+  });
+  useBeforePaint(() => {
+    const root = state.ref.current;
+    if (!root) return;
+    if (!state.isMounted) rememberHtml(root, state.shown.html);
+    state.isMounted = true;
+    // A server's colours are better than those of a language that has half arrived.
+    if (waitingCode !== undefined && waitingCode === state.shown.waitingCode && root.querySelector(".token")) return;
+    updateCodeBlock(root, html);
+    state.shown = { html, waitingCode };
+  }, [state, html, waitingCode]);
+  return state.element;
 }

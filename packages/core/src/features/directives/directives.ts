@@ -5,9 +5,8 @@ import { isLineSet, rangesOf } from "../../options/line-set.ts";
 import type { Mark } from "../../options/types.ts";
 import { type State, setState } from "../line-states.ts";
 import { type Directive, extractDirectives } from "./extract.ts";
+import { HINT, mayHaveDirective } from "./hint.ts";
 
-/** Finding comments takes a run of the tokenizer, so it is only done for text that might need it. */
-const HINT = /(?:ight|hide)-(?:line|next|star|end|rang)|\[!code /;
 const STATE_NAMES: Record<string, State> = { hl: "highlight", "++": "ins", "--": "del" };
 
 /** Obeys comments such as `// highlight-next-line` and `// [!code ++]`, and takes them out. */
@@ -15,20 +14,9 @@ export function directives(): Feature {
   return {
     name: "directives",
     prepare(block) {
-      if (block.options.directives !== false && mayHaveDirective(block.text)) apply(block, findAll(block));
+      if (mayHaveDirective(block)) apply(block, findAll(block));
     },
   };
-}
-
-/** Every block is asked, and searching for one character is several times faster than the pattern. */
-function mayHaveDirective(text: string): boolean {
-  if (text.includes("[!code ")) return true;
-  for (let hyphen = text.indexOf("-", 4); hyphen >= 0; hyphen = text.indexOf("-", hyphen + 1)) {
-    const before = text[hyphen - 2];
-    if ((before === "h" || before === "d") && text.endsWith(before === "h" ? "ight" : "hide", hyphen))
-      return HINT.test(text);
-  }
-  return false;
 }
 
 /** The lines that hold directives, in order. */

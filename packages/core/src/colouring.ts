@@ -1,0 +1,7 @@
+// For the editor: colours with no block around them. None of this is public, and none of it brings a grammar.
+
+export { completeLibrary } from "./languages/library.ts";
+export { isPlain, type Registered, Registry } from "./languages/registry.ts";
+export * as matcher from "./parts/matcher.ts";
+export * as terminal from "./parts/terminal.ts";
+export { highlightLines } from "./render/lines.ts";

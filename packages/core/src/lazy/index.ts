@@ -1,0 +1,54 @@
+// The same renderer as the default entry's, over a library whose contents arrive later.
+import type { FenceSettings } from "../fence/parse-fence.ts";
+import { Registry } from "../languages/registry.ts";
+import type { BlockDefaults, BlockOptions } from "../options/types.ts";
+import { renderBlock } from "../render/block.ts";
+import { createSetup, type Setup } from "../render/setup.ts";
+import { assemble, type Renderer, type RendererConfig, readFence, setUp } from "../renderer.ts";
+import { HtmlWriter } from "../write/html-writer.ts";
+import { createLazyLibrary } from "./library.ts";
+import { type PreloadOptions, preload, type Rendering } from "./preload.ts";
+
+export { noteMissing } from "./file.ts";
+export { withLibrary } from "./library.ts";
+export type { PreloadOptions };
+
+/** A renderer whose languages are fetched on demand. */
+export interface LazyRenderer extends Renderer {
+  /** Fetches what this block needs. */
+  preload(options: PreloadOptions): Promise<void>;
+  withDefaults(...given: Parameters<Renderer["withDefaults"]>): LazyRenderer;
+  withPlugins(...given: Parameters<Renderer["withPlugins"]>): LazyRenderer;
+}
+
+const library = createLazyLibrary();
+const setup = createSetup(new Registry(library));
+
+/** Not a whole renderer, so that a bundler can leave out the tree writer and, if it is not used, the fence parser. */
+export const defaultRendering: Rendering = {
+  renderCodeBlock: (options: BlockOptions) => renderBlock(setup, options, HtmlWriter),
+  defaults: setup.defaults,
+};
+
+/** The options that a fence's info string asks for. Mistakes give warnings. */
+export function parseFence(info: string, settings?: FenceSettings): BlockDefaults {
+  return readFence(setup, info, settings);
+}
+
+/** Gives false if a file failed to load. */
+export function loadFor(renderer: Rendering, options: PreloadOptions): Promise<boolean> {
+  return preload(renderer, options, setup.toConsole);
+}
+
+function preloaderOf(own: Setup): Pick<LazyRenderer, "preload"> {
+  const rendering: Rendering = {
+    renderCodeBlock: (options) => renderBlock(own, options, HtmlWriter),
+    defaults: own.defaults,
+  };
+  return { preload: async (options) => void (await loadFor(rendering, options)) };
+}
+
+/** A renderer that fetches the bundled languages on demand, and has those that you give it. */
+export function createRenderer(config?: RendererConfig): LazyRenderer {
+  return assemble(setUp(library, config), preloaderOf) as LazyRenderer;
+}

@@ -1,0 +1,1 @@
+export { createRealm, findAll } from "@fenceline/tokenizer";
