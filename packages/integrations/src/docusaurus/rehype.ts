@@ -2,6 +2,7 @@ import type { Element, Parents, Root, RootContent } from "hast";
 import { type HostFile, jsxElement, type RenderTree } from "../host/hast.ts";
 import { distFile } from "../host/package-files.ts";
 import { codeIn } from "../rehype/code-element.ts";
+import { pack } from "./packed-html.ts";
 
 const COMPONENT = "FencelineHtml";
 
@@ -32,7 +33,8 @@ export function createRehypePlugin(render: RenderTree, hasLiveEditor: boolean, i
     let isUsed = false;
     const files = render(tree, file, (html, inline) => {
       isUsed = true;
-      return jsxElement(COMPONENT, inline ? { html, inline: null } : { html }, inline);
+      const packed = pack(html);
+      return jsxElement(COMPONENT, inline ? { packed, inline: null } : { packed }, inline);
     });
     for (const [index, pre] of live.entries()) pre.children = contents[index];
     if (isUsed) tree.children.push(importOfComponent());

@@ -4,7 +4,7 @@ import type { RendererRule, StateCore, Token } from "markdown-it";
 import { HostDocument } from "../host/document.ts";
 import { perLabels } from "../host/labels.ts";
 import { resolveOptions } from "../host/options.ts";
-import { createReport } from "../host/report.ts";
+import { createReport, type Report } from "../host/report.ts";
 import { reportUnused } from "../host/unused-settings.ts";
 import { GROUP_CLOSE, GROUP_OPEN } from "./code-groups.ts";
 import { withIcons } from "./group-icons.ts";
@@ -21,6 +21,8 @@ export interface Host {
   log(message: string): void;
   /** Whether it has vitepress-plugin-group-icons. */
   hasIcons: boolean;
+  /** VitePress may set markdown-it up several times, and a warning is still to be given once. */
+  report?: Report;
 }
 
 /** What VitePress puts in markdown-it's `env`. It watches the files in `includes`. */
@@ -39,7 +41,8 @@ export function useFenceline(md: Markdown, options: AdapterOptions | undefined, 
   const { lineNumbers, defaultHighlightLang: language, languageAlias: aliases, codeTransformers = [] } = settings;
   const resolved = resolveOptions({ preset: "vitepress", lineNumbers, language, aliases }, options);
   const adapterFor = perLabels(resolved, createAdapter);
-  const report = createReport(resolved, (message) => host.log(`[fenceline] ${message}`));
+  host.report ??= createReport(resolved, (message) => host.log(`[fenceline] ${message}`));
+  const { report } = host;
   reportUnused(unusedSettingsOf(settings, resolved), report);
   const transformers = codeTransformers.filter(isTextTransformer);
   const adapter = adapterFor();

@@ -1,8 +1,10 @@
 // The hooks of the Docusaurus plugin, called as Docusaurus calls them.
+import fc from "fast-check";
 import docusaurus from "fenceline/docusaurus";
 import remarkRehype from "remark-rehype";
 import { unified } from "unified";
 import { expect, test, vi } from "vitest";
+import { pack, unpack } from "../../src/docusaurus/packed-html.ts";
 import { fence, parse } from "./documents.ts";
 
 // The source is not within the package that it looks for.
@@ -33,7 +35,7 @@ test("a `live` fence is left to Docusaurus's playground, if the site has one", (
 
 test("Docusaurus's default language applies", () => {
   const { attributes } = throughDocusaurus({ themeConfig: { prism: { defaultLanguage: "js" } } }, fence("", "let"));
-  expect(attributes[0].value).toContain('<span class="token keyword">let</span>');
+  expect(unpack(attributes[0].value)).toContain('<span class="token keyword">let</span>');
 });
 
 test("a Prism theme of the site's gets a warning, and the one that Docusaurus fills in gets none", () => {
@@ -51,4 +53,20 @@ test("a Prism theme of the site's gets a warning, and the one that Docusaurus fi
 test("a Docusaurus without the loader that we know stops the build", () => {
   const [{ apply }] = docusaurus({ siteConfig: {} }).configureWebpack().plugins;
   expect(() => apply({ options: { module: { rules: [] } } })).toThrow(/no MDX loader/);
+});
+
+test("any string comes back from its packed spelling", () => {
+  const markup = ['<span class="token keyword">', '<span class="token punctuation">', '<span class="fl-line">', "</span>"];
+  const piece = fc.constantFrom(...markup, ..."<>AZ09a/.=(\n\"", "$&", '<a href="a.b">');
+  fc.assert(
+    fc.property(fc.array(piece, { maxLength: 30 }), (pieces) => {
+      expect(unpack(pack(pieces.join("")))).toBe(pieces.join(""));
+    }),
+    { numRuns: 2000 },
+  );
+});
+
+test("a packed block has no markup left for its buttons, lines or common tokens", () => {
+  const { attributes } = throughDocusaurus({}, fence("js", "const a = f(1);\nb.c;"));
+  expect(attributes[0].value.replace(/^<pre.*?>/, "").replace(/<\d/g, "")).toBe("<Aconst< a = <Df<(<G1<);\nb.c;");
 });

@@ -2,8 +2,10 @@
 import useBrokenLinks from "@docusaurus/useBrokenLinks";
 import { createElement, memo, type ReactElement } from "react";
 import { anchorsIn } from "../anchors.ts";
+import { unpack } from "../packed-html.ts";
 
-function FencelineHtml({ html, inline }: { html: string; inline?: boolean }): ReactElement {
+function FencelineHtml({ packed, inline }: { packed: string; inline?: boolean }): ReactElement {
+  const html = unpack(packed);
   const { collectAnchor } = useBrokenLinks();
   // The build calls a link broken unless its anchor was collected.
   if (typeof window === "undefined") for (const anchor of anchorsIn(html)) collectAnchor(anchor);
