@@ -146,6 +146,9 @@ importers:
       '@fenceline/grammars':
         specifier: workspace:*
         version: link:../../grammars
+      '@fenceline/host-tests':
+        specifier: workspace:*
+        version: link:../host-tests
       '@fenceline/lexers':
         specifier: workspace:*
         version: link:../../lexers
