@@ -17,6 +17,8 @@ export const OWN_LANGUAGES: OwnLanguage[] = [
   { id: "prisma", requires: [], aliases: [] },
   { id: "go-template", requires: [], aliases: ["gotmpl", "gotemplate", "go-text-template"] },
   { id: "go-html-template", requires: ["markup-templating", "go-template"], aliases: ["gohtml"] },
+  { id: "eex", requires: ["markup-templating", "elixir"], aliases: ["html+eex", "html-eex", "leex"] },
+  { id: "heex", requires: ["markup-templating", "elixir"], aliases: ["html+heex"] },
   { id: "blade", requires: ["php"], aliases: [] },
   { id: "markdoc", requires: ["markdown"], aliases: ["mdoc"] },
   { id: "tree", requires: [], aliases: [] },

@@ -13,7 +13,7 @@ const COMMENT = /^(?:comment|hashbang|shebang)$/;
 /** The types that decide a look: those after the last that starts code anew. */
 export function decisiveTypes(types: string[]): string[] {
   const regex = types.indexOf("regex");
-  const outside = regex < 0 ? types : types.slice(0, regex + 1);
+  const outside = regex < 0 || types.includes("interpolation", regex) ? types : types.slice(0, regex + 1);
   return types.slice(outside.findLastIndex((type) => CODE_AGAIN.test(type)) + 1);
 }
 
