@@ -2,9 +2,10 @@ import type { Feature } from "../../block/block.ts";
 import type { LineState } from "../../block/line.ts";
 import { runsOf } from "../../block/runs.ts";
 import { markPrefix } from "../prefix.ts";
+import { colourByFileNames, sidesOf } from "./colour-hunks.ts";
 import { type PatchLine, readPatch } from "./read-patch.ts";
 
-/** `diff` shows a patch; `diff-js` shows changed JavaScript, coloured as such. */
+/** `diff` shows a patch, with each file in its own colours; `diff-js` shows changed JavaScript, coloured as such. */
 export function diff(): Feature {
   return {
     name: "diff",
@@ -13,7 +14,6 @@ export function diff(): Feature {
       if (block.languageId !== "diff" && !inner) return;
       const lines = block.lines.all;
       const patch = readPatch(lines.map(({ text }) => text));
-      const roleOf = (line: LineState): string => patch[line.number - 1].role;
 
       for (const line of lines) {
         const { role, nextNumber } = patch[line.number - 1];
@@ -23,15 +23,9 @@ export function diff(): Feature {
       markSigns(lines, patch);
       // The copy button takes a patch whole, and only the finished code from the other kind.
       block.classes.push("fl-diff", ...(inner ? [] : ["fl-patch"]));
-      if (!inner) return;
-
-      // The old and the new text of each hunk are valid code; the two interleaved are not.
-      block.passes = runsOf(lines, (line) => roleOf(line) !== "header" || line.text[0] === "\\").flatMap((hunk) =>
-        ["deleted", "inserted"].map((side) => ({
-          language: inner,
-          lines: hunk.filter((line) => roleOf(line) === side || roleOf(line) === "context"),
-        })),
-      );
+      const hunks = runsOf(lines, (line) => patch[line.number - 1].role !== "header" || line.text[0] === "\\");
+      if (inner) block.passes = hunks.flatMap((hunk) => sidesOf(hunk, patch, [inner, inner]));
+      else colourByFileNames(block, hunks, patch);
     },
   };
 }
@@ -47,5 +41,5 @@ function markSigns(lines: LineState[], patch: PatchLine[]): void {
     signed.every(({ text }) => text.length === 1 || text[1] === " ") &&
     signed.some(({ text }) => /^. \S/.test(text));
   const width = spaced ? 2 : 1;
-  for (const line of signed) markPrefix(line, Math.min(width, line.text.length));
+  for (const line of signed) markPrefix(line, Math.min(patch[line.number - 1].signs ?? width, line.text.length));
 }
