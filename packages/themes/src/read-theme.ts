@@ -1,7 +1,7 @@
 // Reads a VS Code theme as people have it, and keeps only what is valid.
-import { readFileSync, realpathSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { decode, fileError } from "@fenceline/files";
+import { decode, readWithinLimit } from "@fenceline/files";
 import { type ParseError, parse, printParseErrorCode } from "jsonc-parser";
 import { isHexColour } from "./colour.ts";
 
@@ -54,12 +54,7 @@ function readFile(path: string, includers: string[], warn: Warn): Theme {
 }
 
 function readJson(path: string, warn: Warn): [realPath: string, json: Json] {
-  let bytes: Buffer;
-  try {
-    bytes = readFileSync(path);
-  } catch (cause) {
-    throw fileError("read", path, cause);
-  }
+  const bytes = readWithinLimit(path);
   const text = decode(bytes, { name: path, setting: "a copy that is saved as UTF-8", warn });
   if (/^\s*</.test(text)) {
     throw new Error(

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Plugin } from "fenceline";
 import include from "fenceline/include";
+import links from "fenceline/links";
 import packageManagers from "fenceline/package-managers";
 import fenceline from "fenceline/rehype";
 import twoslash from "fenceline/twoslash";
@@ -60,10 +61,29 @@ const drawEscapes: Plugin = {
   },
 };
 
+const exampleLinks = links({
+  symbols: {
+    createRenderer: "api.html#renderers",
+    ".renderCodeBlock": { href: "api.html#functions", description: "A block as HTML." },
+  },
+  urls: true,
+});
+
+/** Only the page about links has them. */
+const linkExample: Plugin = {
+  name: "link-example",
+  finish(block) {
+    const { documentPath, directives } = block.options;
+    const isSource = directives === false;
+    if (documentPath === join(DOCS, "links.md") && !isSource) exampleLinks.finish?.(block);
+  },
+};
+
 const plugins = [
   include({ root: DOCS }),
   twoslash({ root: ROOT, cache: true, compilerOptions: { lib: ["es2022"], types: [] } }),
   packageManagers(),
+  linkExample,
   drawEscapes,
 ];
 

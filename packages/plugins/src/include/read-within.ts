@@ -1,6 +1,6 @@
-import { readFileSync, realpathSync, statSync } from "node:fs";
+import { realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
-import { fileError } from "@fenceline/files";
+import { fileError, readWithinLimit } from "@fenceline/files";
 
 /** Reads a file, unless it lies outside the root once all links are followed. Errors call it by `name`. */
 export function readWithin(root: string, path: string, name: string, dependOn: (path: string) => void): Buffer {
@@ -13,10 +13,10 @@ export function readWithin(root: string, path: string, name: string, dependOn: (
     const stats = statSync(real);
     // Reading a pipe or a device might never end.
     if (!stats.isFile() && !stats.isDirectory()) throw new Error("it is not a regular file");
-    return readFileSync(real);
   } catch (cause) {
     throw fileError("read", name, cause);
   }
+  return readWithinLimit(real, name);
 }
 
 /** As far as the path exists, so that a file outside the root is refused alike whether or not it is there. */

@@ -1,0 +1,14 @@
+import fs from "node:fs"; import {gzipSync} from "node:zlib"; import {execSync} from "node:child_process";
+import {createRenderer} from "/tmp/wt/plugins/dist/index.js";
+import twoslash from "/tmp/wt/plugins/dist/twoslash.js";
+const SAMPLES = eval(fs.readFileSync("src/twoslash-samples.ts","utf8").replace(/^[^]*?string\[\] =/,""));
+const cpu=f=>{const a=process.cpuUsage();const r=f();const d=process.cpuUsage(a);return [r,Math.round((d.user+d.system)/100)/10]};
+const mk=cache=>{const {renderCodeBlock:r}=createRenderer({plugins:[twoslash({cache})]});return code=>r({code,language:"ts",meta:{twoslash:true},onWarning(){}})};
+const run=(n,f)=>{const o=SAMPLES.map(c=>cpu(()=>f(c)));console.log(n,o.reduce((s,x)=>s+x[0].length,0),o.map(x=>x[1]).join(" "));return o.map(x=>x[0])};
+const C="/tmp/scratch/plugins/cache"; fs.rmSync(C,{recursive:true,force:true});
+const ours=run("cold",mk(C)); run("cached",mk(C)); fs.writeFileSync("/tmp/scratch/plugins/ours.html",ours.join("\n"));
+console.log(execSync("ls -la "+C+" | grep facts")+"");
+const { createHighlighter } = await import("shiki");const { transformerTwoslash } = await import("@shikijs/twoslash");
+const h = await createHighlighter({ langs: ["ts"], themes: ["github-light"] });const transformers=[transformerTwoslash()];
+const th=run("shiki",code=>h.codeToHtml(code,{lang:"ts",theme:"github-light",transformers}));
+console.log(ours.map((o,i)=>(o.length/th[i].length).toFixed(2)).join(" "));
