@@ -1,9 +1,13 @@
 // Starlight hands its translations, and the site's, to Expressive Code. So that is where they are read.
+import { existsSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { AstroConfig } from "./host.ts";
 import type { LabelsByLocale } from "./locales.ts";
 import { has } from "./settings.ts";
+
+const STARLIGHT = "@astrojs/starlight";
 
 interface Texts {
   get(language: string): { copyButtonTooltip: string; copyButtonCopied: string };
@@ -11,8 +15,11 @@ interface Texts {
 
 async function textsOf(config: AstroConfig): Promise<Texts | undefined> {
   try {
-    const starlight = createRequire(config.root).resolve("@astrojs/starlight");
-    const expressiveCode = createRequire(starlight).resolve("astro-expressive-code");
+    // Starlight exports nothing that `require` could find.
+    const folders = createRequire(config.root).resolve.paths(STARLIGHT) ?? [];
+    const manifest = folders.map((folder) => join(folder, STARLIGHT, "package.json")).find(existsSync);
+    if (!manifest) return undefined;
+    const expressiveCode = createRequire(realpathSync(manifest)).resolve("astro-expressive-code");
     return (await import(/* @vite-ignore */ pathToFileURL(expressiveCode).href)).pluginFramesTexts;
   } catch {
     return undefined;
@@ -21,7 +28,7 @@ async function textsOf(config: AstroConfig): Promise<Texts | undefined> {
 
 /** Nothing, if the site has translations and they cannot be read. */
 export async function starlightLabels(config: AstroConfig): Promise<LabelsByLocale | undefined> {
-  if (!config.i18n || !has(config, "@astrojs/starlight") || !has(config, "astro-expressive-code")) return {};
+  if (!config.i18n || !has(config, STARLIGHT) || !has(config, "astro-expressive-code")) return {};
   const { locales, defaultLocale } = config.i18n;
   const texts = await textsOf(config);
   if (!texts) return locales.length > 1 ? undefined : {};

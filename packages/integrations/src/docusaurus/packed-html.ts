@@ -15,7 +15,7 @@ const VERBATIM = "Z";
 const PIECES = [
   '<span class="fl-overlays"><span class="fl-status" role="status" translate="yes"></span>',
   '<button class="fl-copy" type="button" aria-label="Copy code" title="Copy code"></button>',
-  '<button class="fl-wrap-button" type="button" aria-label="Wrap lines" title="Wrap lines" aria-pressed="false"></button>',
+  '<button class="fl-wrap-button" type="button" aria-label="Wrap lines" title="Wrap lines"></button>',
   '<figure class="fl-frame fl-frame-code"><figcaption class="fl-title">',
   '<span class="token tag"><span class="token tag"><span class="token punctuation">',
   '</span><code><span class="fl-line">',

@@ -1,5 +1,5 @@
 // Marks are found line by line, a pattern with groups marks only those, and of two that overlap one wins.
-import type { Guard } from "@fenceline/tokenizer";
+import { findGroups, type Guard } from "@fenceline/tokenizer";
 import { admit, assertWithin } from "../../options/limits.ts";
 import { addPlacedMarks } from "../../options/placed-marks.ts";
 import type { Mark } from "../../options/types.ts";
@@ -51,7 +51,7 @@ function searchFor(mark: Mark, guard: Guard): Search {
   }
   const { pattern } = mark as { pattern: RegExp };
   return (line) =>
-    guard.findGroups(pattern, line).flatMap(([whole, ...groups]) => (groups.length > 0 ? groups : [whole]));
+    findGroups(guard, pattern, line).flatMap(([whole, ...groups]) => (groups.length > 0 ? groups : [whole]));
 }
 
 /** Marks that do not overlap. Those of one type that did are joined, and those that only touch stay apart. */

@@ -55,7 +55,8 @@ function sitesOn(version: 5 | 6 | 7, processor?: "satteri" | "unified"): Site[] 
       root: name,
       node24: version > 5,
       latest: version === 7 ? LATEST.map((name) => `${name}@latest`) : undefined,
-      env: processor && { PROCESSOR: processor },
+      // pnpm's launchers set this path, and Starlight's components find Sätteri's binary by it.
+      env: { NODE_PATH: "../node_modules/.pnpm/node_modules", ...(processor && { PROCESSOR: processor }) },
       build: [cli, "build"],
       output: "dist",
       urlOf: (page) => `/${page}/`,
