@@ -40,9 +40,9 @@ describe("a slash", () => {
 });
 
 test.each([
-  ["for (const «of» of a);", ""],
+  ["for (let «of» of a);", ""],
   ["for (const a «of» b);", "keyword"],
-  ["for (const «type» of types);", ""],
+  ["for (let «type» of types);", ""],
   ["«type» as string", ""],
   ["function a(«await»: B) {}", "parameter"],
   ["«async»(a)", "function"],

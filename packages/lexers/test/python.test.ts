@@ -10,7 +10,7 @@ test("where Prism is right, the tokens are Prism's", () => {
     "async def f():  # note",
     '    """Doc."""',
     '    return f"x {a.b!r:>3} {{y}}" if a >= 1.5e3 else None',
-    "class A(B): pass",
+    "class A(): pass",
     "match len(a):",
     "    case _: pass",
   ].join("\n");
@@ -65,7 +65,8 @@ describe("what Prism leaves plain", () => {
     ["a, «b» = 1, 2", ""],
     ["def f(a,  # b\n  **«c»): ...", "parameter"],
     ["def f[T](«a»: T): ...", "parameter"],
-    ["def f(a: dict[b, «c»] = d * e): ...", ""],
+    ["def f(a: dict[b, «c»] = d * e): ...", "class-name"],
+    ["def f(a: dict[b, c] = d * «e»): ...", ""],
     ["def f(a): g(«a»)", ""],
     ["a = «MAX_2»", "constant"],
     ["a.«__name__»", "constant"],

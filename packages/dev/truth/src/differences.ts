@@ -18,12 +18,19 @@ export interface Comparison {
   differences: Difference[];
 }
 
+const ADDED_ALIAS = /\b(package|argument-name|variable) (?:namespace|parameter|builtin)\b/;
+
 const prism = createRenderer({ grammars: "prism", defaults: { onWarning() {} } });
 
 function typesByCharacter(text: string, language: string, { tokenRanges }: typeof prism): string[] {
   const types = new Array<string>(text.length).fill("plain");
   for (const range of tokenRanges(text, language)) types.fill(range.types.join(" "), range.start, range.end);
   return types;
+}
+
+/** A lexer may add an alias, which leaves every selector of Prism's types matching. */
+function keepsTypes(theirs: string, ours: string): boolean {
+  return theirs === ours || (theirs !== "plain" && ours.replace(ADDED_ALIAS, "$1") === theirs);
 }
 
 export function compareWithPrism(samples: Sample[], language: string): Comparison {
@@ -35,7 +42,7 @@ export function compareWithPrism(samples: Sample[], language: string): Compariso
     for (let at = 0; at < text.length; at++) {
       if (!text[at].trim()) continue;
       if (theirs[at] !== "plain") coloured++;
-      if (theirs[at] === ours[at]) {
+      if (keepsTypes(theirs[at], ours[at])) {
         if (theirs[at] !== "plain") same++;
         continue;
       }

@@ -1,6 +1,16 @@
 // Questions about what stands around the word at the cursor.
 import { Char } from "../shared/char.ts";
-import { BLANK, charSet, DIGIT, LINE_BREAK, UPPER, WHITE_SPACE, WORD, WORD_START } from "../shared/char-set.ts";
+import {
+  BLANK,
+  charSet,
+  DIGIT,
+  IN_LINE,
+  LINE_BREAK,
+  UPPER,
+  WHITE_SPACE,
+  WORD,
+  WORD_START,
+} from "../shared/char-set.ts";
 import { skip } from "../shared/readers.ts";
 import { WordTable } from "../shared/words.ts";
 import type { Scan } from "./scan.ts";
@@ -39,7 +49,10 @@ export function isAfterDoubleColon(scan: Scan): boolean {
 
 export function startsLine({ codes, cursor, previous }: Scan): boolean {
   if (previous <= cursor.start) return true;
-  for (let at = previous; at < cursor.position; at++) if (LINE_BREAK[codes[at]]) return true;
+  // A reader may have passed the white space after its last token.
+  let from = previous;
+  while (from > cursor.start && WHITE_SPACE[codes[from - 1]]) from--;
+  for (let at = from; at < cursor.position; at++) if (LINE_BREAK[codes[at]]) return true;
   return false;
 }
 
@@ -74,6 +87,11 @@ export function afterWord(words: string): (scan: Scan) => boolean {
     while (start > cursor.start && WORD[codes[start - 1]]) start--;
     return start < previous && table.get(codes, start, previous) === true;
   };
+}
+
+export function endsLine({ codes }: Scan, end: number): boolean {
+  const next = skip(codes, end, BLANK);
+  return !IN_LINE[codes[next]] || (codes[next] === Char.SLASH && codes[next + 1] === Char.SLASH);
 }
 
 /** `Name` and `T`, but not `NAME`. */

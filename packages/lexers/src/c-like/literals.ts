@@ -1,9 +1,9 @@
 // Readers of the strings and characters that several languages share.
 import { Char } from "../shared/char.ts";
-import { IN_LINE } from "../shared/char-set.ts";
+import { IN_LINE, WORD_START } from "../shared/char-set.ts";
 import { CHARACTER, type Kind, STRING } from "../shared/kinds.ts";
 import { escapeEnd, quotedEnd } from "../shared/readers.ts";
-import { take } from "./rules.ts";
+import { dottedEnd, take } from "./rules.ts";
 import type { Scan } from "./scan.ts";
 import type { Reader } from "./syntax.ts";
 
@@ -26,6 +26,12 @@ export const character: Reader = (scan, afterQuote) => {
   const end = characterEnd(scan.codes, afterQuote - 1);
   return end > afterQuote && take(scan, CHARACTER, end);
 };
+
+/** `@name` or `@a.b.Name`. */
+export function annotation(annotationKind: Kind): Reader {
+  return (scan, from) =>
+    WORD_START[scan.codes[from]] !== 0 && take(scan, annotationKind, dottedEnd(scan, scan.nameEnd(from)));
+}
 
 /** The end of a string that may span lines, with backslash escapes. One that is never closed ends with its line. */
 export function multilineEnd(scan: Scan, opening: number): number {

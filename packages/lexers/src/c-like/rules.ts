@@ -1,6 +1,6 @@
 // The pieces from which a language's rules for words are made.
 import { Char } from "../shared/char.ts";
-import { type CharSet, charSet, WHITE_SPACE, WORD_START } from "../shared/char-set.ts";
+import { BLANK, type CharSet, charSet, WHITE_SPACE, WORD_START } from "../shared/char-set.ts";
 import { FUNCTION, KEYWORD, type Kind, NAMESPACE, PUNCTUATION } from "../shared/kinds.ts";
 import { skip } from "../shared/readers.ts";
 import { isCalled } from "./context.ts";
@@ -29,6 +29,12 @@ export function takeSign(scan: Scan, code: number, kind = PUNCTUATION): boolean 
 /** Moves past white space, and gives the character there. */
 export function skipSpace({ codes, cursor }: Scan): number {
   cursor.position = skip(codes, cursor.position, WHITE_SPACE);
+  return codes[cursor.position];
+}
+
+/** Moves past blanks, and gives the character there. */
+export function skipBlanks({ codes, cursor }: Scan): number {
+  cursor.position = skip(codes, cursor.position, BLANK);
   return codes[cursor.position];
 }
 
@@ -114,13 +120,13 @@ export function takePath(scan: Scan, kind: Kind, end: number, separator = "."): 
 export const namespacePath: Reader = (scan, end) => takePath(scan, NAMESPACE, dottedEnd(scan, end));
 
 /** Reads the parentheses at the cursor, if there are any, and the code between them. */
-export function takeGroup(scan: Scan, kind?: Kind): void {
+export function takeGroup(scan: Scan, kind?: Kind, clause = ""): void {
   const { cursor } = scan;
   if (cursor.peek() !== Char.OPEN_PAREN) return;
   const token = kind && cursor.open(kind);
-  takeSign(scan, Char.OPEN_PAREN);
-  scan.nested(undefined, CLOSER);
-  takeSign(scan, Char.CLOSE_PAREN);
+  scan.open();
+  scan.nested(undefined, CLOSER, clause);
+  if (cursor.peek() === Char.CLOSE_PAREN) scan.close();
   if (token !== undefined) cursor.close(token);
 }
 

@@ -36,6 +36,8 @@ export class Scan {
   /** How many brackets are open. A fragment can take it below zero. */
   private depth = 0;
   private clauseDepth = 0;
+  /** A bit for each open bracket, the innermost lowest: whether it is a parenthesis. */
+  private parentheses = 0;
 
   constructor(cursor: Cursor, tables: Tables<Scan>) {
     this.cursor = cursor;
@@ -103,17 +105,19 @@ export class Scan {
   /** Takes the opening bracket at the cursor. */
   open(): void {
     this.depth++;
+    this.parentheses = (this.parentheses << 1) | (this.cursor.peek() === Char.OPEN_PAREN ? 1 : 0);
     this.cursor.take(PUNCTUATION, this.cursor.position + 1);
   }
 
   close(): void {
     if (--this.depth < this.clauseDepth) this.clause = "";
+    this.parentheses >>= 1;
     this.cursor.take(PUNCTUATION, this.cursor.position + 1);
   }
 
   /** Reads code within a token, up to one of `stops`. */
   nested(kind: Kind | undefined, stops: CharSet, clause = ""): void {
-    const { cursor, depth, clause: outerClause, clauseDepth } = this;
+    const { cursor, depth, clause: outerClause, clauseDepth, parentheses } = this;
     if (!cursor.enter()) return;
     const token = kind && cursor.open(kind);
     this.previous = cursor.position;
@@ -123,11 +127,12 @@ export class Scan {
     this.depth = depth;
     this.clause = outerClause;
     this.clauseDepth = clauseDepth;
+    this.parentheses = parentheses;
     cursor.leave();
   }
 
   /** Reads code within a token, as if the text ended at `end`. */
-  bounded(kind: Kind, end: number, clause = ""): void {
+  bounded(kind: Kind | undefined, end: number, clause = ""): void {
     this.cursor.within(end, () => this.nested(kind, NO_STOPS, clause));
   }
 
@@ -147,11 +152,16 @@ export class Scan {
     return this.previous === this.cursor.position && this.before() === Char.DOT && this.before(2) !== Char.DOT;
   }
 
+  /** Whether the innermost open bracket is a parenthesis. */
+  isInParentheses(): boolean {
+    return (this.parentheses & 1) !== 0;
+  }
+
   nameEnd(from: number): number {
     return skip(this.codes, from, this.tables.nameCharacters);
   }
 
-  private readWord(start: number): void {
+  readWord(start: number): void {
     const { cursor, codes, tables } = this;
     const end = skip(codes, start + 1, tables.nameCharacters);
     const rule = (this.isMember() ? tables.members : tables.words).get(codes, start, end);

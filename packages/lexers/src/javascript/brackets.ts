@@ -39,7 +39,7 @@ function holdsParameters(script: Script): boolean {
 
 export function readBracket(script: Script): void {
   const { expect } = script;
-  if (expect === Expect.BINDING) script.readBrackets(BINDINGS, Expect.AFTER_BINDING, script.bindingKind);
+  if (expect === Expect.BINDING) script.readBrackets(BINDINGS, Expect.AFTER_BINDING, script.frame.kindOfBinding());
   else if (expect !== Expect.KEY) script.readBrackets(GROUP, Expect.OPERATOR);
   else if (declaresMembers(script.scope) && opensIndex(script)) {
     readTypeList(script);
@@ -58,9 +58,10 @@ export function readBrace(script: Script): void {
   const { expect, scope } = script;
   const afterBlock = declaresMembers(scope) ? Expect.KEY : Expect.STATEMENT;
   if (expect === Expect.OPERAND || expect === Expect.CONDITION) script.readBrackets(OBJECT, Expect.OPERATOR);
-  else if (expect === Expect.BINDING) script.readBrackets(OBJECT_PATTERN, Expect.AFTER_BINDING, script.bindingKind);
-  else if (script.isInClassHead) {
-    script.isInClassHead = false;
+  else if (expect === Expect.BINDING)
+    script.readBrackets(OBJECT_PATTERN, Expect.AFTER_BINDING, script.frame.kindOfBinding());
+  else if (script.frame.isInClassHead) {
+    script.frame.isInClassHead = false;
     script.readBrackets(CLASS_BODY, afterBlock);
   } else {
     const isAlone = expect === Expect.STATEMENT && mayHoldBareMembers(scope);

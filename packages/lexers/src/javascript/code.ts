@@ -90,7 +90,11 @@ function readCode(script: Script): void {
 }
 
 function readComma(script: Script): void {
-  script.take(PUNCTUATION, script.cursor.position + 1, script.isDeclaring ? Expect.BINDING : script.scope.afterComma);
+  script.take(
+    PUNCTUATION,
+    script.cursor.position + 1,
+    script.frame.declaration ? Expect.BINDING : script.scope.afterComma,
+  );
 }
 
 function readSemicolon(script: Script): void {

@@ -4,6 +4,7 @@ import { Char } from "../shared/char.ts";
 import { BLANK } from "../shared/char-set.ts";
 import { KEYWORD, NUMBER, OPERATOR } from "../shared/kinds.ts";
 import { skip } from "../shared/readers.ts";
+import type { Declaration } from "./frame.ts";
 import { opensArrow } from "./lookahead.ts";
 import { readClassName } from "./names.ts";
 import { Expect, mayHoldBareMembers, TYPE_BODY } from "./scopes.ts";
@@ -11,8 +12,8 @@ import { NAME, NAME_START, type Script } from "./script.ts";
 import { readType, readTypes, takeKeyword } from "./types.ts";
 import { WORDS, Word } from "./words.ts";
 
-export function beginDeclaration(script: Script): void {
-  script.isDeclaring = true;
+export function beginDeclaration(script: Script, declaration: Declaration = "variable"): void {
+  script.frame.declaration = declaration;
   script.expect = Expect.BINDING;
 }
 
@@ -77,7 +78,7 @@ function isKeywordHere(script: Script, word: Word, end: number, next: number): b
       return expect >= Expect.OPERATOR;
     case Word.AS:
     case Word.IMPLEMENTS:
-      if (expect >= Expect.OPERATOR || (word === Word.IMPLEMENTS && script.isInClassHead)) return true;
+      if (expect >= Expect.OPERATOR || (word === Word.IMPLEMENTS && script.frame.isInClassHead)) return true;
       break;
     case Word.BEFORE_BRACE:
       return code === Char.OPEN_BRACE;

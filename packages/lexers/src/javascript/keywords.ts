@@ -83,7 +83,7 @@ function readKeyword(script: Script, word: Word, end: number, next: number): boo
       script.expect = expect === Expect.BINDING ? Expect.AFTER_BINDING : Expect.OPERATOR;
       break;
     case Word.DECLARATION:
-      beginDeclaration(script);
+      beginDeclaration(script, script.codes[end - 1] === Char.LOWER_T ? "constant" : "variable");
       break;
     case Word.FUNCTION:
       script.expect = Expect.FUNCTION_NAME;
@@ -92,14 +92,14 @@ function readKeyword(script: Script, word: Word, end: number, next: number): boo
       script.expect = Expect.AFTER_KEY;
       break;
     case Word.CASE:
-      script.isInCase = true;
+      script.frame.isInCase = true;
       script.hasCases = true;
       break;
     case Word.DEFAULT:
-      script.isInCase = script.codes[next] === Char.COLON;
+      script.frame.isInCase = script.codes[next] === Char.COLON;
       break;
     case Word.CLASS:
-      script.isInClassHead = true;
+      script.frame.isInClassHead = true;
       script.expect = Expect.AFTER_KEY;
       readClassName(script);
       break;

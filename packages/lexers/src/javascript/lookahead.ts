@@ -139,7 +139,7 @@ export function opensArrow(script: Script, opening: number): boolean {
   if (beginning !== "binding") return beginning !== "other";
   const next = afterParentheses(script, opening);
   // In `a ? (b) : c` the colon begins no return type.
-  if (script.codes[next] === Char.COLON) return script.conditionals === 0 && !script.isInCase;
+  if (script.codes[next] === Char.COLON) return script.frame.conditionals === 0 && !script.frame.isInCase;
   return isArrowAt(script.codes, next);
 }
 

@@ -46,7 +46,7 @@ export function readName(script: Script, end: number, fallback?: Kind): void {
       else if (codes[next + 1] !== Char.EQUALS && isFunctionAfter(script, next)) found = FUNCTION_VARIABLE;
       break;
     case Char.COLON:
-      if (expect === Expect.STATEMENT && script.conditionals === 0) {
+      if (expect === Expect.STATEMENT && script.frame.conditionals === 0) {
         readKey(script, end);
         return;
       }
@@ -119,10 +119,10 @@ export function readFunctionName(script: Script, end: number): void {
 }
 
 export function readBinding(script: Script, end: number): void {
-  const { codes, bindingKind } = script;
+  const { codes, frame } = script;
   const next = skip(codes, end, BLANK);
   const isFunction = codes[next] === Char.EQUALS && isFunctionAfter(script, next);
-  script.takeName(end, isFunction ? FUNCTION_VARIABLE : bindingKind);
+  script.takeName(end, isFunction ? FUNCTION_VARIABLE : frame.kindOfBinding());
   script.expect = Expect.AFTER_BINDING;
 }
 

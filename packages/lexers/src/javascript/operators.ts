@@ -59,7 +59,7 @@ export function readQuestionMark(script: Script): void {
   else if (next === Char.COLON) script.take(OPERATOR, start + 1, Expect.AFTER_BINDING);
   else if (expect === Expect.AFTER_BINDING || expect === Expect.AFTER_KEY) script.take(OPERATOR, start + 1, expect);
   else {
-    script.conditionals++;
+    script.frame.conditionals++;
     script.take(OPERATOR, start + 1, Expect.OPERAND);
   }
 }
@@ -69,9 +69,9 @@ export function readColon(script: Script): void {
   script.take(OPERATOR, cursor.position + 1, Expect.OPERAND);
   if (expect === Expect.AFTER_BINDING) readType(script);
   else if (expect === Expect.AFTER_KEY) readAfterKey(script);
-  else if (script.conditionals > 0) script.conditionals--;
-  else if (script.isInCase) {
-    script.isInCase = false;
+  else if (script.frame.conditionals > 0) script.frame.conditionals--;
+  else if (script.frame.isInCase) {
+    script.frame.isInCase = false;
     script.expect = Expect.BODY;
   }
   // What looked like a call was a signature.

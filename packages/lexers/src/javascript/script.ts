@@ -3,6 +3,7 @@ import { Char } from "../shared/char.ts";
 import { BEYOND_ASCII, charSet, DIGITS, LETTERS } from "../shared/char-set.ts";
 import { COMMENT, CONSTANT, type Kind, PUNCTUATION } from "../shared/kinds.ts";
 import { lineEnd, past } from "../shared/readers.ts";
+import { Frame } from "./frame.ts";
 import { Expect, PROGRAM, type Scope } from "./scopes.ts";
 import { isConstant } from "./words.ts";
 
@@ -32,19 +33,9 @@ export class Script {
   readonly codes: Uint8Array;
   readonly dialect: Dialect;
   expect = Expect.STATEMENT;
-  scope = PROGRAM;
-  /** Each `?` in this scope that still awaits its `:`. */
-  conditionals = 0;
-  /** After `const` and the like, where a comma leads to another binding. */
-  isDeclaring = false;
-  /** Between `case` and its colon. */
-  isInCase = false;
-  /** Between `class` and its body. */
-  isInClassHead = false;
+  frame = new Frame(PROGRAM, undefined);
   /** Whether there has been a `case`, so that `default:` is no key. */
   hasCases = false;
-  /** What a binding is shown as, if it is not plain. */
-  bindingKind: Kind | undefined = undefined;
   /** Within a `class-name` token, where the names of types need none of their own. */
   isInClassName = false;
   /** Where the latest token stands that was the first on its line. */
@@ -89,6 +80,10 @@ export class Script {
     }
   }
 
+  get scope(): Scope {
+    return this.frame.scope;
+  }
+
   get isFirstOnLine(): boolean {
     return this.cursor.position === this.firstOnLine;
   }
@@ -112,26 +107,17 @@ export class Script {
   /** Begins the next statement, member or element. */
   beginItem(): void {
     this.expect = this.scope.first;
-    this.conditionals = 0;
-    this.isDeclaring = false;
-    this.isInCase = false;
+    this.frame.endItem();
   }
 
   /** Reads code up to, but not including, what closes a scope. */
   read(inner: Scope, bindingKind?: Kind): void {
     if (!this.cursor.enter()) return;
-    const { scope, conditionals, isDeclaring, isInCase, isInClassHead, bindingKind: outerKind } = this;
-    this.scope = inner;
-    this.isInClassHead = false;
-    this.bindingKind = bindingKind;
-    this.beginItem();
+    const outer = this.frame;
+    this.frame = new Frame(inner, bindingKind);
+    this.expect = inner.first;
     this.readCode(this);
-    this.scope = scope;
-    this.conditionals = conditionals;
-    this.isDeclaring = isDeclaring;
-    this.isInCase = isInCase;
-    this.isInClassHead = isInClassHead;
-    this.bindingKind = outerKind;
+    this.frame = outer;
     this.cursor.leave();
   }
 

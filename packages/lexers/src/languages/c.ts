@@ -1,5 +1,6 @@
 // C23, with the common extensions of GCC and MSVC.
-import { OPERATORS, readName, WORDS } from "../c-like/c/common.ts";
+import { OPERATORS, WORDS } from "../c-like/c/common.ts";
+import { readName } from "../c-like/c/names.ts";
 import { readDirective, splicedCommentEnd } from "../c-like/c/preprocessor.ts";
 import { character, plainString } from "../c-like/literals.ts";
 import { naming } from "../c-like/rules.ts";

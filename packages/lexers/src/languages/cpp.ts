@@ -1,6 +1,6 @@
 // C++26.
 import { OPERATORS, WORDS } from "../c-like/c/common.ts";
-import { readCast, readClassName, readCppName, readModule } from "../c-like/c/cpp-names.ts";
+import { readAlias, readCast, readClassName, readCppName, readModule } from "../c-like/c/cpp-names.ts";
 import { readDirective, splicedCommentEnd } from "../c-like/c/preprocessor.ts";
 import { afterSign, afterWord, beforeSign, isBeforeColon, isBeforeWord, startsLine } from "../c-like/context.ts";
 import { character, plainString } from "../c-like/literals.ts";
@@ -8,7 +8,7 @@ import { naming, take, when } from "../c-like/rules.ts";
 import { cLike, type Scan } from "../c-like/scan.ts";
 import { Char } from "../shared/char.ts";
 import { allBut } from "../shared/char-set.ts";
-import { CLASS_NAME, KEYWORD, kind, OPERATOR, PUNCTUATION } from "../shared/kinds.ts";
+import { CLASS_NAME, KEYWORD, kind, NAMESPACE, OPERATOR, PUNCTUATION } from "../shared/kinds.ts";
 import { past } from "../shared/readers.ts";
 
 const RAW_STRING = kind("raw-string", "string");
@@ -29,13 +29,17 @@ export default cLike(() => {
       ...WORDS,
       [
         `catch char8_t char16_t char32_t co_await co_return co_yield consteval constinit contract_assert decltype
-         delete explicit export friend mutable namespace new noexcept operator private protected public
-         requires template this throw try typeid using virtual wchar_t`,
+         delete explicit export friend mutable noexcept operator private protected public
+         requires template this throw try typeid virtual wchar_t`,
         KEYWORD,
       ],
       ["class enum struct union", naming(readClassName)],
       ["const_cast dynamic_cast reinterpret_cast static_cast", readCast],
       ["concept typename", naming(CLASS_NAME)],
+      ["namespace", naming(NAMESPACE)],
+      ["using", naming(readAlias)],
+      ["new", naming(readCreated)],
+      ["gcnew", when(isBeforeWord, naming(readCreated))],
       ["final override", when(isSpecifier)],
       ["import module", readModule],
       ["and and_eq bitand bitor compl not not_eq or or_eq xor xor_eq", OPERATOR],
@@ -54,6 +58,11 @@ export default cLike(() => {
     hasBareFractions: true,
   };
 });
+
+/** The type after `new`. One that is qualified or has arguments shows itself. */
+function readCreated(scan: Scan, end: number): boolean {
+  return scan.codes[end] !== Char.COLON && scan.codes[end] !== Char.LESS_THAN && take(scan, CLASS_NAME, end);
+}
 
 const IN_DELIMITER = allBut(" ()\\\t\r\n\x80");
 

@@ -1,21 +1,33 @@
 // Go 1.25.
-import { beforeSign } from "../c-like/context.ts";
+import {
+  readAllocation,
+  readAssertion,
+  readConstants,
+  readFunction,
+  readMembers,
+  readName,
+  readTypes,
+  readVariables,
+} from "../c-like/go/declarations.ts";
+import { readArrayType, readTypeKeyword } from "../c-like/go/types.ts";
 import { character, plainString } from "../c-like/literals.ts";
 import { call, declaring, firstOf, take, when } from "../c-like/rules.ts";
 import { cLike, type Scan } from "../c-like/scan.ts";
 import { Char } from "../shared/char.ts";
-import { BOOLEAN, BUILTIN, CLASS_NAME, FUNCTION, KEYWORD, OPERATOR, PUNCTUATION, STRING } from "../shared/kinds.ts";
+import { BOOLEAN, BUILTIN, KEYWORD, NAMESPACE, OPERATOR, PUNCTUATION, STRING } from "../shared/kinds.ts";
 import { find, lineEnd } from "../shared/readers.ts";
 
 export default cLike(() => ({
   words: [
-    [
-      `break case chan const continue default defer else fallthrough for go goto if import interface map package range
-       return select struct switch var`,
-      KEYWORD,
-    ],
-    ["func", declaring(when(beforeSign("(["), FUNCTION))],
-    ["type", declaring(CLASS_NAME)],
+    ["break case continue default defer else fallthrough for go goto if import range return select switch", KEYWORD],
+    ["package", declaring(NAMESPACE)],
+    ["func", readFunction],
+    ["const", readConstants],
+    ["type", readTypes],
+    ["var", readVariables],
+    ["interface struct", readMembers],
+    ["chan map", readTypeKeyword],
+    ["make new", readAllocation],
     ["_ false iota nil true", BOOLEAN],
     [
       `any bool byte comparable complex64 complex128 error float32 float64 int int8 int16 int32 int64 rune string uint
@@ -24,7 +36,7 @@ export default cLike(() => ({
     ],
   ],
   members: [],
-  name: call,
+  name: readName,
   signs: [
     [
       "+ - * / % & | ^ << >> &^ += -= *= /= %= &= |= ^= <<= >>= &^= && || <- ++ -- == < > = ! ~ != <= >= := ...",
@@ -32,7 +44,7 @@ export default cLike(() => ({
     ],
     [". :", PUNCTUATION],
   ],
-  readers: { '"': plainString, "'": character, "`": readRawString },
+  readers: { '"': plainString, "'": character, "`": readRawString, "[": readArrayType, "(": readAssertion },
   hasBareFractions: true,
 }));
 

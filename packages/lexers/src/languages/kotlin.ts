@@ -2,9 +2,10 @@
 import { nestingCommentEnd } from "../c-like/comments.ts";
 import { afterSign, beforeSign, isBeforeWord, startsLine } from "../c-like/context.ts";
 import { isAccessor, isBeforeName, isContext, isInfix, isModifier, MODIFIERS } from "../c-like/kotlin/keywords.ts";
-import { readAt, readBackticked, readImport, readName } from "../c-like/kotlin/names.ts";
+import { readAt, readBackticked, readName } from "../c-like/kotlin/names.ts";
 import { readDollars, readString } from "../c-like/kotlin/strings.ts";
 import { character } from "../c-like/literals.ts";
+import { readImport } from "../c-like/names.ts";
 import { when } from "../c-like/rules.ts";
 import { cLike } from "../c-like/scan.ts";
 import { BOOLEAN, FUNCTION, KEYWORD, OPERATOR, PUNCTUATION } from "../shared/kinds.ts";

@@ -3,7 +3,15 @@ import { nestingCommentEnd } from "../c-like/comments.ts";
 import { isBeforeColon, isBeforeWord } from "../c-like/context.ts";
 import { beginning, declaring, firstOf, naming, when } from "../c-like/rules.ts";
 import { cLike, type Scan } from "../c-like/scan.ts";
-import { isAccessor, isBeforeOperand, isEffect, isModifier, MODIFIERS, unlessLabel } from "../c-like/swift/keywords.ts";
+import {
+  isAccessor,
+  isBeforeOperand,
+  isEffect,
+  isModifier,
+  MODIFIERS,
+  qualifiesModifier,
+  unlessLabel,
+} from "../c-like/swift/keywords.ts";
 import { readRegex, readString } from "../c-like/swift/literals.ts";
 import { LABEL, readAttribute, readBackticked, readDollar, readHash, readName } from "../c-like/swift/names.ts";
 import { charSet } from "../shared/char-set.ts";
@@ -27,9 +35,11 @@ export default cLike(() => ({
     ["_", kind("omit", "keyword")],
     [MODIFIERS, when(isModifier)],
     [
-      "actor macro any some each borrowing consuming sending isolated consume copy discard unsafe yield",
+      "actor macro any some each borrowing consuming sending isolated consume copy discard yield",
       when(isBeforeOperand),
     ],
+    ["unsafe", when((scan, end) => isBeforeOperand(scan, end) || qualifiesModifier(scan))],
+    ["safe nonsending", when(qualifiesModifier)],
     ["async", when(isEffect)],
     ["get set willSet didSet _read _modify", when(isAccessor)],
     ["associativity higherThan lowerThan", when(isBeforeColon, beginning("precedence"))],

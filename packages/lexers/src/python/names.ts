@@ -1,6 +1,16 @@
 import type { Cursor } from "@fenceline/tokenizer";
 import { Char } from "../shared/char.ts";
-import { BLANK, charSet, DIGITS, IN_LINE, LINE_BREAK, UPPER_CASE, WORD, WORD_START } from "../shared/char-set.ts";
+import {
+  BLANK,
+  charSet,
+  DIGITS,
+  IN_LINE,
+  LINE_BREAK,
+  UPPER,
+  UPPER_CASE,
+  WORD,
+  WORD_START,
+} from "../shared/char-set.ts";
 import {
   BOOLEAN,
   BUILTIN,
@@ -38,6 +48,7 @@ const EXCEPTIONS = `BaseException BaseExceptionGroup Exception ExceptionGroup Ge
   PendingDeprecationWarning ResourceWarning RuntimeWarning SyntaxWarning UnicodeWarning UserWarning`;
 
 const readKeyword: ReadWord = (cursor, end) => cursor.take(KEYWORD, end);
+export const readClass: ReadWord = (cursor, end) => readDefinition(cursor, end, CLASS_NAME);
 
 export const WORDS = new WordTable<ReadWord>([
   [
@@ -46,7 +57,7 @@ export const WORDS = new WordTable<ReadWord>([
     readKeyword,
   ],
   ["def", (cursor, end) => readDefinition(cursor, end, FUNCTION)],
-  ["class", (cursor, end) => readDefinition(cursor, end, CLASS_NAME)],
+  ["class", readClass],
   ["match case", readMatchOrCase],
   ["type", readType],
   ["True False None", (cursor, end) => cursor.take(BOOLEAN, end)],
@@ -55,21 +66,24 @@ export const WORDS = new WordTable<ReadWord>([
      complex delattr dict dir divmod enumerate eval exec filter float format frozenset getattr globals hasattr hash help
      hex id input int isinstance issubclass iter len list locals map max memoryview min next object oct open ord pow
      print property range repr reversed round set setattr slice sorted staticmethod str sum super tuple vars zip
-     basestring execfile raw_input unichr xrange NotImplemented Ellipsis ${EXCEPTIONS}`,
+     basestring execfile raw_input unichr xrange NotImplemented Ellipsis self cls ${EXCEPTIONS}`,
     readBuiltin,
   ],
 ]);
 
-/** Moves past a name that is no known word. `MAX_SIZE` and `__name__` are constants, unless they are called. */
+/** Moves past a name that is no known word. By PEP 8, `CapWords` is a class; `MAX_SIZE` and `__name__` are constants. */
 export function takeName(cursor: Cursor, end: number): void {
   const { codes, position: start } = cursor;
-  const isConstant =
-    IN_CONSTANT[codes[start]] &&
-    end - start > 1 &&
-    codes[end] !== Char.OPEN_PAREN &&
-    (skip(codes, start, IN_CONSTANT) === end || (cursor.at("__") && cursor.at("__", end - 2)));
-  if (isConstant) cursor.take(CONSTANT, end);
+  if (!IN_CONSTANT[codes[start]] || end - start < 2) cursor.position = end;
+  else if (skip(codes, start, IN_CONSTANT) === end || (cursor.at("__") && cursor.at("__", end - 2))) {
+    if (codes[end] === Char.OPEN_PAREN) cursor.position = end;
+    else cursor.take(CONSTANT, end);
+  } else if (UPPER[codes[start]]) cursor.take(CLASS_NAME, end);
   else cursor.position = end;
+}
+
+export function beginsLine(cursor: Cursor): boolean {
+  return LINE_BREAK[previous(cursor, cursor.position)] !== 0;
 }
 
 /** Whether `=`, and not `==`, follows a position. */
@@ -122,7 +136,7 @@ function readType(cursor: Cursor, end: number): void {
 function readMatchOrCase(cursor: Cursor, end: number): void {
   const { codes } = cursor;
   const next = skip(codes, end, BLANK);
-  if (!LINE_BREAK[previous(cursor, cursor.position)] || !beginsClause(cursor, end, next)) {
+  if (!beginsLine(cursor) || !beginsClause(cursor, end, next)) {
     cursor.position = end;
     return;
   }
@@ -152,7 +166,7 @@ function beginsClause(cursor: Cursor, wordEnd: number, next: number): boolean {
 /** Reads `@name.attribute`, if the `@` begins a line and so is no matrix product. */
 export function readDecorator(cursor: Cursor): boolean {
   const { codes, position } = cursor;
-  if (!WORD_START[codes[position + 1]] || !LINE_BREAK[previous(cursor, position)]) return false;
+  if (!WORD_START[codes[position + 1]] || !beginsLine(cursor)) return false;
   const token = cursor.open(DECORATOR);
   cursor.position = skip(codes, position + 1, WORD);
   while (cursor.peek() === Char.DOT && WORD_START[cursor.peek(1)]) {

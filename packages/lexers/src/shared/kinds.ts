@@ -8,6 +8,8 @@ export function kind(type: string, ...aliases: string[]): Kind {
   return kindFor(type, aliases.length > 1 ? aliases : aliases[0]);
 }
 
+/** A name that a declaration introduces. It looks like a parameter. */
+export const BINDING = kind("binding", "parameter");
 export const BOOLEAN = kind("boolean");
 export const BUILTIN = kind("builtin");
 export const CHARACTER = kind("char");
@@ -19,6 +21,7 @@ export const KEYWORD = kind("keyword");
 export const NAMESPACE = kind("namespace");
 export const NUMBER = kind("number");
 export const OPERATOR = kind("operator");
+export const PARAMETER = kind("parameter");
 export const PROPERTY = kind("property");
 export const PUNCTUATION = kind("punctuation");
 export const STRING = kind("string");

@@ -1,3 +1,4 @@
+import { isWithin, unlessMisread } from "../misreadings.ts";
 import type { Oracle, Role } from "../oracle.ts";
 import { type Grammar, labelByTreeSitter, type SyntaxNode } from "../tree-sitter.ts";
 
@@ -22,7 +23,7 @@ const ALSO_KEYWORDS: Record<string, RegExp> = {
   java: /^var$/,
   kotlin: /^this$/,
   c: C_KEYWORDS,
-  cpp: new RegExp(`${C_KEYWORDS.source}|^(?:\\w+_cast|typeid|this|wchar_t)$`),
+  cpp: new RegExp(`${C_KEYWORDS.source}|^(?:\\w+_cast|auto|import|module|noexcept|typeid|this|wchar_t)$`),
   csharp: /^(?:nameof|dynamic|value|field)$/,
   swift: /^(?:_|Any|Self|self|init|Type|Protocol|async|throws|defer|fallthrough)$/,
   php: /^(?:array|die|empty|eval|exit|isset|class|self|static|parent|object|never)$/i,
@@ -33,6 +34,11 @@ const NOT_KEYWORDS: Record<string, RegExp> = {
   c: /^(?:defined|TRUE|FALSE)$/,
   cpp: /^(?:defined|TRUE|FALSE)$/,
   php: /^(?:strict_types|ticks|encoding)$/,
+};
+const RESERVED: Record<string, RegExp> = {
+  kotlin: /^(?:class|else|fun|interface|object|val|var)$/,
+  java: /^class$/,
+  swift: /^deinit$/,
 };
 
 function roleOf(node: SyntaxNode, text: string, language: string): Role | undefined {
@@ -46,6 +52,8 @@ function roleOf(node: SyntaxNode, text: string, language: string): Role | undefi
     return NAME.test(parent.type) || NOT_KEYWORDS[language]?.test(type) ? undefined : "keyword";
   }
   if (STRING.test(type)) return "string";
+  // It holds the quotes of `operator""_km`.
+  if (type === "operator_name") return "either";
   if (COMMENT.test(type)) return "comment";
   if (UNPARSED.test(type)) return "either";
   if (INTERPOLATION.test(type)) return "code";
@@ -58,10 +66,6 @@ function roleOf(node: SyntaxNode, text: string, language: string): Role | undefi
   if (!NAME.test(type)) return undefined;
   // Within a macro's call, Rust's grammar knows only some keywords.
   return /^\w+$/.test(word) && !ALSO_KEYWORDS[language]?.test(word) && parent?.type !== "token_tree" ? "name" : "code";
-}
-
-function isWithin({ parent }: SyntaxNode, types: RegExp): boolean {
-  return parent !== undefined && (types.test(parent.type) || isWithin(parent, types));
 }
 
 export default {
@@ -77,8 +81,9 @@ export default {
     swift: /\.swift$/,
     php: /\.(?:php|phtml)$/,
   },
-  label(text, language) {
+  async label(text, language) {
     const grammar = (language === "csharp" ? "c_sharp" : language) as Grammar;
-    return labelByTreeSitter(grammar, text, (node) => roleOf(node, text, language));
+    const labels = await labelByTreeSitter(grammar, text, (node) => roleOf(node, text, language));
+    return unlessMisread(labels, text, RESERVED[language]);
   },
 } satisfies Oracle;

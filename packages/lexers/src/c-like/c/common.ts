@@ -1,9 +1,7 @@
 // What C and C++ share.
 import { Char } from "../../shared/char.ts";
-import { BOOLEAN, CLASS_NAME, CONSTANT, FUNCTION, KEYWORD } from "../../shared/kinds.ts";
-import { isCalled } from "../context.ts";
+import { BOOLEAN, CONSTANT, KEYWORD } from "../../shared/kinds.ts";
 import { character, plainString } from "../literals.ts";
-import { take } from "../rules.ts";
 import type { Scan } from "../scan.ts";
 import type { Groups, Rule } from "../syntax.ts";
 
@@ -13,7 +11,7 @@ export const OPERATORS =
 export const WORDS: Groups<Rule> = [
   [
     `_Alignas _Alignof _Atomic _BitInt _Bool _Complex _Decimal32 _Decimal64 _Decimal128 _Generic _Imaginary _Noreturn
-     _Static_assert _Thread_local __asm __asm__ __attribute __attribute__ __cdecl __declspec __extension__ __fastcall
+     _Static_assert _Thread_local __asm __asm__ __attribute __attribute__ __cdecl __declspec __except __extension__ __fastcall __finally __leave __try
      __forceinline __inline __inline__ __restrict __restrict__ __stdcall __thread __typeof__ __volatile__ alignas alignof
      asm auto bool break case char const constexpr continue default do double else extern float for goto if inline int
      long nullptr register return short signed sizeof static static_assert switch thread_local typedef typeof unsigned
@@ -27,12 +25,6 @@ export const WORDS: Groups<Rule> = [
   ],
   ["L u U u8", readPrefixed],
 ];
-
-export function readName(scan: Scan, end: number): boolean {
-  const { codes, cursor } = scan;
-  const isType = end - cursor.position > 2 && codes[end - 1] === Char.LOWER_T && codes[end - 2] === Char.UNDERSCORE;
-  return isType ? take(scan, CLASS_NAME, end) : isCalled(scan, end) && take(scan, FUNCTION, end);
-}
 
 /** A string or character with its encoding before it. */
 function readPrefixed(scan: Scan, end: number): boolean {

@@ -9,13 +9,14 @@ import {
   WHITE_SPACE,
   WORD_START,
 } from "../../shared/char-set.ts";
-import { CLASS_NAME, FUNCTION, KEYWORD, type Kind, kind, OPERATOR } from "../../shared/kinds.ts";
+import { CLASS_NAME, FUNCTION, KEYWORD, type Kind, kind, NAMESPACE, OPERATOR } from "../../shared/kinds.ts";
 import { skip } from "../../shared/readers.ts";
-import { afterWord, isBeforeColon, isCalled, startsLine } from "../context.ts";
+import { afterOnLine, afterWord, isBeforeColon, isCalled, startsLine } from "../context.ts";
 import { plainString } from "../literals.ts";
+import { followsType } from "../names.ts";
 import { dottedEnd, skipSpace, take, takeSeparators, takeSign, typeArgumentsEnd } from "../rules.ts";
 import type { Scan } from "../scan.ts";
-import { readName } from "./common.ts";
+import { readName } from "./names.ts";
 import { readHeaderName } from "./preprocessor.ts";
 
 const GENERIC_FUNCTION = kind("generic-function");
@@ -29,17 +30,37 @@ const BASES_END = charSet("{;)}");
 const isAfterExport = afterWord("export");
 
 export function readCppName(scan: Scan, end: number): boolean {
-  const { codes, cursor } = scan;
-  if (scan.clause === "bases") return !cursor.at("::", end) && take(scan, CLASS_NAME, end);
+  const { codes, cursor, clause } = scan;
+  const next = codes[end];
   // Type arguments have a type's colour as a whole.
-  if (scan.clause === "generic") return isCalled(scan, end) && take(scan, FUNCTION, end);
-  if (codes[end] === Char.COLON) {
-    return UPPER[codes[cursor.position]] !== 0 && ownsFunction(scan, end) && take(scan, CLASS_NAME, end);
+  if (clause === "generic") return isCalled(scan, end) && take(scan, FUNCTION, end);
+  if (next === Char.COLON && codes[end + 1] === Char.COLON) {
+    return take(scan, UPPER[codes[cursor.position]] ? CLASS_NAME : NAMESPACE, end);
   }
+  if (clause === "bases") return take(scan, CLASS_NAME, end);
+  if (next === Char.LESS_THAN && readTemplate(scan, end)) return true;
+  if (clause === "arguments") return readName(scan, end) || take(scan, CLASS_NAME, end);
+  // `Point{1, 2}`, but not `Point origin{}`.
+  const isLiteral = next === Char.OPEN_BRACE && UPPER[codes[cursor.position]] !== 0 && !followsType(scan);
+  return isLiteral ? take(scan, CLASS_NAME, end) : readName(scan, end);
+}
+
+/** A name with `<…>`: a function if it is called, and else a type. */
+function readTemplate(scan: Scan, end: number): boolean {
+  const { codes, cursor } = scan;
   const argumentsEnd = typeArgumentsEnd(codes, end, IN_ARGUMENTS);
-  if (argumentsEnd === end) return readName(scan, end);
-  if (ownsFunction(scan, argumentsEnd)) return take(scan, CLASS_NAME, end);
-  return isCalled(scan, argumentsEnd) ? takeGeneric(scan, FUNCTION, end, argumentsEnd) : readName(scan, end);
+  if (argumentsEnd === end) return false;
+  if (isCalled(scan, argumentsEnd)) return takeGeneric(scan, FUNCTION, end, argumentsEnd);
+  cursor.take(CLASS_NAME, end);
+  if (scan.clause !== "arguments") scan.bounded(undefined, argumentsEnd, "arguments");
+  return true;
+}
+
+/** The name in `using Name = Type;`. */
+export function readAlias(scan: Scan, end: number): boolean {
+  if (afterOnLine(scan, end) !== Char.EQUALS) return false;
+  scan.begin("arguments");
+  return take(scan, CLASS_NAME, end);
 }
 
 /** `static_cast<T>` and its kin. */
@@ -54,12 +75,6 @@ function takeGeneric(scan: Scan, nameKind: Kind, nameEnd: number, argumentsEnd: 
   scan.bounded(GENERIC, argumentsEnd, "generic");
   scan.cursor.close(token);
   return true;
-}
-
-/** Whether `::name(` or `::~name(` follows. */
-function ownsFunction(scan: Scan, end: number): boolean {
-  if (!scan.cursor.at("::", end)) return false;
-  return isCalled(scan, scan.nameEnd(scan.codes[end + 2] === Char.TILDE ? end + 3 : end + 2));
 }
 
 /** The name after `class`, with what it derives from. */

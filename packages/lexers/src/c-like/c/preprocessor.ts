@@ -1,27 +1,31 @@
 import { Char } from "../../shared/char.ts";
 import { BLANK, charSet, DIGIT, IN_LINE, LINE_BREAK, WORD } from "../../shared/char-set.ts";
-import { COMMENT, kind, PUNCTUATION, STRING } from "../../shared/kinds.ts";
+import { COMMENT, kind, PARAMETER, PUNCTUATION, STRING } from "../../shared/kinds.ts";
 import { escapeEnd, lineEnd, skip } from "../../shared/readers.ts";
 import { WordTable } from "../../shared/words.ts";
 import { flatCommentEnd } from "../comments.ts";
 import { LOWER, startsLine } from "../context.ts";
 import { numberEnd } from "../numbers.ts";
-import { apply } from "../rules.ts";
+import { apply, skipBlanks } from "../rules.ts";
 import type { Scan } from "../scan.ts";
 
 const MACRO = kind("macro", "property");
-const HASH = kind("directive-hash");
+const HASH = kind("directive-hash", "keyword");
 const DIRECTIVE = kind("directive", "keyword");
-const MACRO_NAME = kind("macro-name");
+const MACRO_NAME = kind("macro-name", "constant");
 const FUNCTION_MACRO_NAME = kind("macro-name", "function");
+const PRAGMA = kind("attr-name");
 const EXPRESSION = kind("expression");
 
+const BEFORE_PARAMETER = charSet("(,");
 const QUOTE = charSet(`"'`);
 
 /** Readers of what follows a directive's name. The rest of its line is code. */
 const ARGUMENTS = new WordTable<(scan: Scan) => void>([
   ["include include_next import embed", readHeaderName],
-  ["define", readMacroName],
+  ["define ifdef ifndef elifdef elifndef undef", readMacroName],
+  ["error warning", readMessage],
+  ["pragma", readPragma],
 ]);
 
 /** As C's own comments, which a backslash carries on to the next line. */
@@ -63,7 +67,28 @@ function readMacroName(scan: Scan): void {
   const { codes, cursor } = scan;
   cursor.position = skip(codes, cursor.position, BLANK);
   const end = scan.nameEnd(cursor.position);
-  if (end > cursor.position) cursor.take(codes[end] === Char.OPEN_PAREN ? FUNCTION_MACRO_NAME : MACRO_NAME, end);
+  if (end === cursor.position) return;
+  const hasParameters = codes[end] === Char.OPEN_PAREN;
+  cursor.take(hasParameters ? FUNCTION_MACRO_NAME : MACRO_NAME, end);
+  while (hasParameters && BEFORE_PARAMETER[cursor.peek()]) {
+    cursor.take(PUNCTUATION, cursor.position + 1);
+    if (WORD[skipBlanks(scan)]) cursor.take(PARAMETER, scan.nameEnd(cursor.position));
+  }
+}
+
+/** The rest of the line is prose, unless it is quoted. */
+function readMessage({ codes, cursor }: Scan): void {
+  if (QUOTE[codes[skip(codes, cursor.position, BLANK)]]) return;
+  while (IN_LINE[cursor.peek()] && !cursor.at("//") && !cursor.at("/*")) cursor.position++;
+}
+
+function readPragma(scan: Scan): void {
+  const { codes, cursor } = scan;
+  const start = skip(codes, cursor.position, BLANK);
+  if (!WORD[codes[start]]) return;
+  cursor.position = start;
+  cursor.take(PRAGMA, scan.nameEnd(start));
+  if (cursor.at("mark ", start) || cursor.at("region ", start)) readMessage(scan);
 }
 
 /** A literal, a comment, `##`, a line's continuation, or the code up to the next of those. */

@@ -1,24 +1,26 @@
 // Finds the types of C# by what follows them, as in `Type name =` and `Type Name(`.
 import { Char } from "../../shared/char.ts";
-import { BLANK, charSet, WHITE_SPACE, WORD_START } from "../../shared/char-set.ts";
-import { CLASS_NAME, FUNCTION, KEYWORD, type Kind, kind, NAMESPACE } from "../../shared/kinds.ts";
+import { BLANK, charSet, LETTERS, WHITE_SPACE, WORD_START } from "../../shared/char-set.ts";
+import { BINDING, CLASS_NAME, FUNCTION, KEYWORD, type Kind, kind, NAMESPACE, PARAMETER } from "../../shared/kinds.ts";
 import { skip } from "../../shared/readers.ts";
 import { WordTable } from "../../shared/words.ts";
-import { after, afterSign, beforeWord, isBeforeColon, isCalled } from "../context.ts";
+import { after, afterOnLine, afterSign, beforeWord, isBeforeColon, isCalled } from "../context.ts";
 import { dottedEnd, skipSpace, take, takeGroup, takePath, takeSign } from "../rules.ts";
 import type { Scan } from "../scan.ts";
 import type { Reader } from "../syntax.ts";
+import { isCast, isLambdaParameter } from "./expressions.ts";
 import { isBeforeInfixWord } from "./keywords.ts";
 import { argumentsEnd, isTypeStart, takeType, typeEnd } from "./types.ts";
 
 const RETURN_TYPE = kind("return-type", "class-name");
 const GENERIC_METHOD = kind("generic-method");
 const GENERIC = kind("generic", "class-name");
-const NAMED_PARAMETER = kind("named-parameter", "punctuation");
+const NAMED_PARAMETER = kind("named-parameter", "parameter");
 const TYPE_LIST = kind("type-list");
 const RECORD_ARGUMENTS = kind("record-arguments");
 
 const AFTER_VARIABLE = charSet("=,;:)]");
+const AFTER_DECLARED = charSet(`=,;:)]{\r\n${LETTERS}`);
 const CONSTRAINTS = new WordTable([["allows class default new notnull ref struct unmanaged", true]]);
 
 const startsArgument = afterSign("(,");
@@ -29,14 +31,19 @@ export function readName(scan: Scan, end: number): boolean {
   if (codes[end] === Char.OPEN_PAREN) return take(scan, FUNCTION, end);
   if (!scan.isMember() && readType(scan)) return true;
   const genericEnd = argumentsEnd(codes, end);
-  if (!isCalled(scan, genericEnd))
-    return startsArgument(scan) && isBeforeColon(scan, end) && take(scan, NAMED_PARAMETER, end);
+  if (!isCalled(scan, genericEnd)) return !scan.isMember() && readUncalled(scan, end);
   if (genericEnd === end) return take(scan, FUNCTION, end);
   const token = cursor.open(GENERIC_METHOD);
   cursor.take(FUNCTION, end);
   takeType(scan, GENERIC, genericEnd);
   cursor.close(token);
   return true;
+}
+
+function readUncalled(scan: Scan, end: number): boolean {
+  if (startsArgument(scan) && isBeforeColon(scan, end)) return take(scan, NAMED_PARAMETER, end);
+  if (isLambdaParameter(scan, end)) return take(scan, PARAMETER, end);
+  return isCast(scan, end) && take(scan, CLASS_NAME, end);
 }
 
 /** `@class`. */
@@ -54,7 +61,20 @@ export function readTypeKeyword(scan: Scan, end: number): boolean {
 function readType(scan: Scan): boolean {
   const end = typeEnd(scan, scan.cursor.position);
   const typeKind = scan.codes[end] === Char.SPACE ? kindByDeclared(scan, end) : undefined;
-  return typeKind !== undefined && takeType(scan, typeKind, end);
+  if (typeKind === undefined) return false;
+  takeType(scan, typeKind, end);
+  takeDeclared(scan);
+  return true;
+}
+
+/** The variable, parameter or property after a type. A method's name shows itself. */
+function takeDeclared(scan: Scan): void {
+  const { codes, cursor } = scan;
+  const start = skip(codes, cursor.position, BLANK);
+  const end = scan.nameEnd(start);
+  if (end === start || !AFTER_DECLARED[afterOnLine(scan, end)]) return;
+  cursor.position = start;
+  cursor.take(scan.isInParentheses() ? PARAMETER : BINDING, end);
 }
 
 /** What a type is, by the variable or member that is declared after it; nothing if none is. */

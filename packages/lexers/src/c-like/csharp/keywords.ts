@@ -54,7 +54,7 @@ export function isAccessor(scan: Scan, end: number): boolean {
 /** `extension<T>(T receiver) {`. */
 export function isExtension(scan: Scan, end: number): boolean {
   const opener = argumentsEnd(scan.codes, end);
-  if (scan.codes[opener] !== Char.OPEN_PAREN || !startsLine(scan)) return false;
+  if (scan.codes[opener] !== Char.OPEN_PAREN || !(startsLine(scan) || isAfterMember(scan))) return false;
   const closed = groupEnd(scan.codes, opener);
   return after(scan, closed) === Char.OPEN_BRACE || isBeforeWord(scan, closed);
 }

@@ -1,9 +1,20 @@
 // Java's names. By convention a package is in lower case, a class is capitalised and a constant is all capitals.
 import { Char } from "../../shared/char.ts";
 import { BEYOND_ASCII, BLANK, charSet, DIGIT, DIGITS, LETTERS, UPPER, WORD_START } from "../../shared/char-set.ts";
-import { CLASS_NAME, CONSTANT, FUNCTION, KEYWORD, kind, NAMESPACE, OPERATOR, PUNCTUATION } from "../../shared/kinds.ts";
+import {
+  CLASS_NAME,
+  CONSTANT,
+  FUNCTION,
+  KEYWORD,
+  kind,
+  NAMESPACE,
+  OPERATOR,
+  PARAMETER,
+  PUNCTUATION,
+} from "../../shared/kinds.ts";
 import { skip } from "../../shared/readers.ts";
 import { beforeWord, isAfterDoubleColon, isBeforeWord, isCalled, isConstantName, isTypeName } from "../context.ts";
+import { isParameter } from "../names.ts";
 import { dottedEnd, skipSpace, take, takePath, takeSeparators, takeSign, typeArgumentsEnd } from "../rules.ts";
 import type { Scan } from "../scan.ts";
 
@@ -24,7 +35,8 @@ export function readName(scan: Scan, end: number): boolean {
     return take(scan, FUNCTION, end);
   }
   if (isConstantName(codes, start, end)) return take(scan, CONSTANT, end);
-  return UPPER[codes[start]] !== 0 && take(scan, CLASS_NAME, end);
+  if (UPPER[codes[start]]) return take(scan, CLASS_NAME, end);
+  return isParameter(scan, end) && take(scan, PARAMETER, end);
 }
 
 /** A name where only a type can stand, so that `URL` is no constant. */

@@ -1,9 +1,18 @@
 // Most of Kotlin's keywords are soft: `data`, `value` and `get` are common names too.
 import { Char } from "../../shared/char.ts";
-import { BLANK, charSet, WHITE_SPACE, WORD_START } from "../../shared/char-set.ts";
+import { BLANK, charSet, WHITE_SPACE, WORD, WORD_START } from "../../shared/char-set.ts";
 import { skip } from "../../shared/readers.ts";
 import { WordTable } from "../../shared/words.ts";
-import { after, afterOnLine, afterWord, beforeWord, isAfterOperand, isBeforeWord, startsLine } from "../context.ts";
+import {
+  after,
+  afterOnLine,
+  afterWord,
+  beforeWord,
+  endsLine,
+  isAfterOperand,
+  isBeforeWord,
+  startsLine,
+} from "../context.ts";
 import { groupEnd } from "../rules.ts";
 import type { Scan } from "../scan.ts";
 
@@ -45,17 +54,24 @@ export function isInfix(scan: Scan, end: number): boolean {
   return !NO_OPERAND[after(scan, end)] || scan.cursor.at(" ::", end);
 }
 
-/** `get() = …`, `set(value) {` or `private set`. */
+/** `get() = …`, `set(value) {` `private set` or `@Inject get`. */
 export function isAccessor(scan: Scan, end: number): boolean {
   const { codes } = scan;
   const opener = skip(codes, end, BLANK);
-  if (codes[opener] !== Char.OPEN_PAREN) return isAfterVisibility(scan);
+  if (codes[opener] !== Char.OPEN_PAREN)
+    return isAfterVisibility(scan) || (endsLine(scan, end) && isAfterAnnotation(scan));
   // A getter has no parameter and a setter has a name, which tells them from the routes `get("/") {`.
   const isGetter = codes[scan.cursor.position] === Char.LOWER_G;
   if (isAfterKeyword(scan) || (isGetter ? codes[opener + 1] !== Char.CLOSE_PAREN : !WORD_START[codes[opener + 1]])) {
     return false;
   }
   return AFTER_ACCESSOR[after(scan, groupEnd(codes, opener))] !== 0;
+}
+
+function isAfterAnnotation(scan: Scan): boolean {
+  let back = 1;
+  while (WORD[scan.before(back)]) back++;
+  return back > 1 && scan.before(back) === Char.AT;
 }
 
 /** `context(log: Logger)` before a declaration. */

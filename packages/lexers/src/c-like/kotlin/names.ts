@@ -1,10 +1,10 @@
 import { Char } from "../../shared/char.ts";
-import { BLANK, UPPER, WORD_START } from "../../shared/char-set.ts";
-import { CLASS_NAME, FUNCTION, KEYWORD, kind } from "../../shared/kinds.ts";
-import { skip } from "../../shared/readers.ts";
-import { afterOnLine, afterWord, isCalled } from "../context.ts";
+import { UPPER, WORD_START } from "../../shared/char-set.ts";
+import { CLASS_NAME, FUNCTION, kind } from "../../shared/kinds.ts";
+import { afterOnLine, afterWord, isAfterDoubleColon, isCalled } from "../context.ts";
 import { backtickedEnd } from "../literals.ts";
-import { dottedEnd, take, takeSeparators } from "../rules.ts";
+import { afterTypeArguments, capitalisedKind } from "../names.ts";
+import { dottedEnd, take } from "../rules.ts";
 import type { Scan } from "../scan.ts";
 
 const ANNOTATION = kind("annotation", "builtin");
@@ -15,25 +15,20 @@ const isDeclaredType = afterWord("class interface object typealias");
 export function readName(scan: Scan, end: number): boolean {
   const { codes, cursor } = scan;
   if (codes[end] === Char.AT && !WORD_START[codes[end + 1]]) return take(scan, LABEL, end + 1);
-  const isCapitalised = UPPER[codes[cursor.position]] !== 0;
-  if (isCapitalised && isDeclaredType(scan)) return take(scan, CLASS_NAME, end);
-  const next = afterOnLine(scan, end);
-  const takesLambda = next === Char.OPEN_BRACE && !isCapitalised && scan.isMember();
-  return (next === Char.OPEN_PAREN || takesLambda) && take(scan, FUNCTION, end);
+  if (UPPER[codes[cursor.position]]) {
+    if (isDeclaredType(scan)) return take(scan, CLASS_NAME, end);
+    return take(scan, codes[end] === Char.OPEN_PAREN ? FUNCTION : capitalisedKind(scan, end), end);
+  }
+  const next = codes[end] === Char.LESS_THAN ? afterTypeArguments(scan, end) : afterOnLine(scan, end);
+  const takesLambda = next === Char.OPEN_BRACE;
+  const isReference = isAfterDoubleColon(scan);
+  return (next === Char.OPEN_PAREN || takesLambda || isReference) && take(scan, FUNCTION, end);
 }
 
 export function readBackticked(scan: Scan, from: number): boolean {
   const end = backtickedEnd(scan.codes, from);
   if (end > from && isCalled(scan, end)) return take(scan, FUNCTION, end);
   scan.cursor.position = end;
-  return true;
-}
-
-/** `import` or `package`, and a path in which no word is a keyword. */
-export function readImport(scan: Scan, end: number): boolean {
-  const { codes, cursor } = scan;
-  cursor.take(KEYWORD, end);
-  takeSeparators(scan, dottedEnd(scan, scan.nameEnd(skip(codes, end, BLANK))), ".");
   return true;
 }
 

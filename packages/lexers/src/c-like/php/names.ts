@@ -8,9 +8,9 @@ import type { Scan } from "../scan.ts";
 import type { Reader, Rule } from "../syntax.ts";
 import { classNamed, isQualified, NAME_START, placeOf } from "./types.ts";
 
-const ARGUMENT_NAME = kind("argument-name");
+const ARGUMENT_NAME = kind("argument-name", "parameter");
 const FUNCTION_DEFINITION = kind("function-definition", "function");
-const PACKAGE = kind("package");
+const PACKAGE = kind("package", "namespace");
 const ATTRIBUTE_NAME = kind("attribute-class-name", "class-name");
 const QUALIFIED_ATTRIBUTE_NAME = kind("attribute-class-name", "class-name", "class-name-fully-qualified");
 

@@ -10,6 +10,7 @@ import { skipSpace, take, takeSign } from "../rules.ts";
 import type { Scan } from "../scan.ts";
 
 export const TAG = kind("delimiter", "important");
+const THIS = kind("variable", "builtin");
 const ATTRIBUTE = kind("attribute");
 const ATTRIBUTE_CONTENT = kind("attribute-content");
 const ATTRIBUTE_DELIMITER = kind("delimiter", "punctuation");
@@ -18,7 +19,8 @@ const ATTRIBUTE_END = charSet("];");
 const PHP = new WordTable([["php", true]], { ignoreCase: true });
 
 export function readVariable(scan: Scan, from: number): boolean {
-  return take(scan, VARIABLE, skip(scan.codes, runEnd(scan.codes, from, Char.DOLLAR), WORD));
+  const end = skip(scan.codes, runEnd(scan.codes, from, Char.DOLLAR), WORD);
+  return take(scan, end - from === "this".length && scan.cursor.at("this", from) ? THIS : VARIABLE, end);
 }
 
 /** `->`, `?->` or `::`, and the member after it, which may have any keyword's name. */

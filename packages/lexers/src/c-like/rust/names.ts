@@ -6,7 +6,7 @@ import { declaring, take, takePath } from "../rules.ts";
 import type { Scan } from "../scan.ts";
 import type { Reader } from "../syntax.ts";
 
-const MACRO = kind("macro", "property");
+const MACRO = kind("macro", "property", "function");
 export const MODULE_NAME = kind("module-declaration", "namespace");
 
 const isAfterExtern = afterWord("extern");

@@ -18,6 +18,7 @@ const isBeforeDeclaration =
 const isBeforeOperatorWord = beforeWord("as else in is where");
 const isBeforeEffect = beforeWord("async throws set get mutating nonmutating");
 const isBeforeBinding = beforeWord("let var");
+const isBeforeThrows = beforeWord("in rethrows throws");
 const isAfterGet = afterWord("get");
 const isAfterBrace = afterSign("{}");
 const isAfterAccessorWord = afterWord("get set mutating nonmutating");
@@ -54,7 +55,9 @@ export function isBeforeOperand(scan: Scan, end: number): boolean {
 }
 
 export function isEffect(scan: Scan, end: number): boolean {
-  return scan.before() === Char.CLOSE_PAREN || isAfterGet(scan) || isBeforeBinding(scan, end);
+  return (
+    scan.before() === Char.CLOSE_PAREN || isAfterGet(scan) || isBeforeThrows(scan, end) || isBeforeBinding(scan, end)
+  );
 }
 
 /** `get {`, `set(value) {`, `{ get set }` or `private(set)`. */
@@ -72,4 +75,11 @@ export function isAccessor(scan: Scan, wordEnd: number): boolean {
   }
   const next = after(scan, wordEnd);
   return next === Char.OPEN_BRACE || next === Char.CLOSE_BRACE || isBeforeEffect(scan, wordEnd);
+}
+
+/** As in `nonisolated(unsafe)` and `unowned(safe)`. */
+export function qualifiesModifier({ cursor }: Scan): boolean {
+  const follows = (text: string): boolean =>
+    cursor.position - text.length >= cursor.start && cursor.at(text, cursor.position - text.length);
+  return follows("nonisolated(") || follows("unowned(");
 }

@@ -1,10 +1,20 @@
 // Swift's names, and what `#`, `@`, `$` and a backtick make of one.
 import { Char } from "../../shared/char.ts";
-import { BLANK, charSet, DIGIT, UPPER, WORD, WORD_START } from "../../shared/char-set.ts";
-import { BOOLEAN, CLASS_NAME, CONSTANT, FUNCTION, kind, NUMBER, OPERATOR, PUNCTUATION } from "../../shared/kinds.ts";
+import { BLANK, charSet, DIGIT, IN_LINE, UPPER, WORD, WORD_START } from "../../shared/char-set.ts";
+import {
+  BOOLEAN,
+  CLASS_NAME,
+  CONSTANT,
+  FUNCTION,
+  kind,
+  NUMBER,
+  OPERATOR,
+  PARAMETER,
+  PUNCTUATION,
+} from "../../shared/kinds.ts";
 import { skip } from "../../shared/readers.ts";
 import { WordTable } from "../../shared/words.ts";
-import { beforeWord, isCalled, isTypeName, startsLine } from "../context.ts";
+import { afterOnLine, beforeWord, isTypeName, startsLine } from "../context.ts";
 import { backtickedEnd, runEnd } from "../literals.ts";
 import { apply, take } from "../rules.ts";
 import type { Scan } from "../scan.ts";
@@ -30,16 +40,41 @@ const HASHED = new WordTable<Rule>([
   ],
 ]);
 
+const MAX_CONDITION_LENGTH = 100;
+const BEFORE_STATEMENT = charSet(" \t}");
+const CONDITIONAL = new WordTable([["catch else for if switch while", true]]);
+
 const isBeforeLoop = beforeWord("for repeat while");
 
 export function readName(scan: Scan, end: number): boolean {
   const { codes, cursor } = scan;
   const start = cursor.position;
   if (isTypeName(codes, start, end)) return take(scan, CLASS_NAME, end);
-  if (isCalled(scan, end)) return take(scan, FUNCTION, end);
+  const next = afterOnLine(scan, end);
+  if (next === Char.OPEN_PAREN) return take(scan, FUNCTION, end);
+  // A trailing closure, which cannot stand in a condition.
+  if (next === Char.OPEN_BRACE && scan.isMember() && !isInCondition(scan)) return take(scan, FUNCTION, end);
+  if (scan.isInParentheses() && isParameter(scan, end, next)) return take(scan, PARAMETER, end);
   if (UPPER[codes[start]] || (codes[start] === Char.LOWER_K && UPPER[codes[start + 1]]))
     return take(scan, CONSTANT, end);
   return codes[end] === Char.COLON && startsLine(scan) && isBeforeLoop(scan, end + 1) && take(scan, LABEL, end);
+}
+
+/** An argument's label, or either name in `(for key: Key)`. */
+function isParameter(scan: Scan, end: number, next: number): boolean {
+  const { codes } = scan;
+  if (codes[end] === Char.COLON) return scan.before() !== Char.QUESTION && !scan.isMember();
+  return WORD_START[next] !== 0 && codes[scan.nameEnd(skip(codes, end, BLANK))] === Char.COLON;
+}
+
+/** Whether the line begins with `if`, `for` or the like. */
+function isInCondition(scan: Scan): boolean {
+  const { codes, cursor } = scan;
+  const limit = Math.max(cursor.start, cursor.position - MAX_CONDITION_LENGTH);
+  let start = cursor.position;
+  while (start > limit && IN_LINE[codes[start - 1]]) start--;
+  start = skip(codes, start, BEFORE_STATEMENT);
+  return WORD_START[codes[start]] !== 0 && CONDITIONAL.get(codes, start, scan.nameEnd(start)) === true;
 }
 
 export function readAttribute(scan: Scan, from: number): boolean {
