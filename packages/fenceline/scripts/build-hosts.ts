@@ -8,7 +8,10 @@ import { withLoweredSwitches } from "./build-styles.ts";
 const sources = fileURLToPath(new URL("../../integrations/src/", import.meta.url));
 
 /** Entries that share chunks with the public ones. */
-export const hostEntries = { "hosts/astro/code": `${sources}astro/code.ts` };
+export const hostEntries = {
+  "hosts/astro/code": `${sources}astro/code.ts`,
+  "hosts/nextra/wrap-loader": `${sources}nextra/wrap-loader.ts`,
+};
 
 export async function buildHosts(dist: string): Promise<void> {
   const files = readdirSync(sources, { recursive: true, encoding: "utf8" }).map((file) => file.replaceAll("\\", "/"));

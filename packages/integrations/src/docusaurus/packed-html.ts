@@ -53,7 +53,10 @@ export function pack(html: string): string {
     ["<", LESS_THAN],
   ]);
   const leaf = token(`(${KINDS.join("|")})`, "([^<]*)");
-  const parts = new RegExp([lineBreak, ...PIECES, leaf, TAG.source, "<", `([^<]+?)(?=${lineBreak}|<|$)`].join("|"), "g");
+  const parts = new RegExp(
+    [lineBreak, ...PIECES, leaf, TAG.source, "<", `([^<]+?)(?=${lineBreak}|<|$)`].join("|"),
+    "g",
+  );
   return html.replace(parts, (whole, kind?: string, inside?: string, text?: string) => {
     if (text) return SIGN.test(text) ? `<${VERBATIM}${text}<` : text;
     return spellings.get(whole) ?? (kind ? `<${LETTERS[KINDS.indexOf(kind)]}${inside}<` : whole);

@@ -56,8 +56,13 @@ test("a Docusaurus without the loader that we know stops the build", () => {
 });
 
 test("any string comes back from its packed spelling", () => {
-  const markup = ['<span class="token keyword">', '<span class="token punctuation">', '<span class="fl-line">', "</span>"];
-  const piece = fc.constantFrom(...markup, ..."<>AZ09a/.=(\n\"", "$&", '<a href="a.b">');
+  const markup = [
+    '<span class="token keyword">',
+    '<span class="token punctuation">',
+    '<span class="fl-line">',
+    "</span>",
+  ];
+  const piece = fc.constantFrom(...markup, ...'<>AZ09a/.=(\n"', "$&", '<a href="a.b">');
   fc.assert(
     fc.property(fc.array(piece, { maxLength: 30 }), (pieces) => {
       expect(unpack(pack(pieces.join("")))).toBe(pieces.join(""));
