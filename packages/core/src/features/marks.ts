@@ -71,7 +71,10 @@ function select(block: BlockState, mark: Mark, found: Stretch[]): Stretch[] {
 
 function find(block: BlockState, mark: Mark, fromSource: (offset: number) => number): Stretch[] {
   const { text, pattern, start, end } = mark as { text?: string; pattern?: RegExp; start: number; end: number };
-  if (pattern) return block.highlighter.guard.findAll(pattern, block.text);
+  if (pattern)
+    return (
+      block.highlighter.registry.library.part("matcher")?.findAll(block.highlighter.guard, pattern, block.text) ?? []
+    );
   if (text == null) {
     if (end > block.source.length || start > end) {
       block.warn(
