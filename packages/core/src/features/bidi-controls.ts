@@ -1,20 +1,58 @@
-import type { Feature } from "../block/block.ts";
+import type { BlockState, Feature } from "../block/block.ts";
+import type { LineState } from "../block/line.ts";
 
+/** All that the two patterns below may match. U+DB40 begins each tag and each later variation selector. */
+const SUSPECT = /[\u061c\u115f\u1160\u200e\u200f\u202a-\u202e\u2066-\u2069\u3164\ufe00-\ufe0f\uffa0\udb40]/;
 const BIDI_CONTROL = /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g;
 
-/** Shows and isolates the characters that can make code read in another order than it runs. */
+const SELECTOR = String.raw`[\ufe00-\ufe0f\u{e0100}-\u{e01ef}]`;
+/** Each of these has a use: the flag of a region, a keycap, one selector after what has variants, a Hangul syllable. */
+const IN_USE = [
+  String.raw`\u{1f3f4}[\u{e0030}-\u{e0039}\u{e0061}-\u{e007a}]{3,7}\u{e007f}`,
+  String.raw`[\d#*]\ufe0f\u20e3`,
+  String.raw`[^\0-\xa8\s\p{DI}]${SELECTOR}(?!${SELECTOR})`,
+  String.raw`[\u1100-\u115e]\u1160|\u115f[\u1161-\u11a7]`,
+];
+const HIDDEN = `${IN_USE.join("|")}|((?:${SELECTOR}|[\\u{e0000}-\\u{e007f}\\u115f\\u1160\\u3164\\uffa0])+)`;
+
+const SHELLS = /^(?:bash|shell-session|console|batch)$/;
+
+/** Shows the characters that can make code do other than it seems to: reorder it, hide text in it, or pass for a space. */
 export function bidiControls(): Feature {
+  let hidden: RegExp | undefined;
   return {
     name: "bidi-controls",
-    markLines({ options, lines, text }) {
-      if (options.rtl || text.search(BIDI_CONTROL) < 0) return;
+    markLines(block) {
+      const { options, lines, text } = block;
+      if (text.includes("\xa0") && SHELLS.test(block.languageId)) markFalseSpaces(block);
+      if (!SUSPECT.test(text)) return;
+      hidden ??= new RegExp(HIDDEN, "gu");
       for (const line of lines.all) {
-        for (const { 0: char, index } of line.text.matchAll(BIDI_CONTROL)) {
-          const name = `U+${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
-          // `dir` isolates it even where there is no stylesheet.
-          line.mark(index, index + 1, { class: "fl-bidi", dir: "ltr", "data-text": name });
-        }
+        if (!options.rtl) for (const { 0: char, index } of line.text.matchAll(BIDI_CONTROL)) name(line, index, char);
+        for (const { 1: run, index } of line.text.matchAll(hidden)) if (run) name(line, index, run);
       }
     },
   };
+}
+
+function name(line: LineState, start: number, run: string): void {
+  const count = [...run].length;
+  const code = (run.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, "0");
+  const label = `U+${code}${count > 1 ? ` and ${count - 1} more` : ""}`;
+  // `dir` isolates it even where there is no stylesheet.
+  line.mark(start, start + run.length, { class: "fl-bidi", dir: "ltr", "data-text": label });
+}
+
+/** A shell takes a no-break space for part of a word, so the pasted command fails. */
+function markFalseSpaces({ lines, options }: BlockState): void {
+  if (options.showInvisibles) return;
+  for (const line of lines.all) {
+    if (!line.code.includes("\xa0") || line.ownClasses?.includes("fl-output")) continue;
+    const comment = line.tokenRanges().find(({ types }) => types[0] === "comment")?.start;
+    const command = line.text.slice(0, comment);
+    // The `tree` command draws with them, and its output is often pasted into a shell's fence.
+    if (/[│├└]/.test(command)) continue;
+    for (const { index } of command.matchAll(/\xa0/g))
+      if (index >= line.prefixLength) line.mark(index, index + 1, { class: "fl-nbsp" });
+  }
 }

@@ -2,19 +2,20 @@ import {
   Cursor,
   type Guard,
   type Kind,
-  type Sheet,
+  readTokens,
+  Sheet,
   storeTokens,
   TokenStore,
   type TokenStream,
   typesOf,
 } from "@fenceline/tokenizer";
-import { colourSession } from "../sessions/colour-session.ts";
-import { sessionKind } from "../sessions/session-kind.ts";
+import { mayBeSession } from "../parts/may-be-session.ts";
 import { suggest } from "../suggest.ts";
 import type { Warn } from "../warnings.ts";
 import { isPlain, type Registered, type Registry } from "./registry.ts";
 
 const BYTE_ORDER_MARK = 0xfeff;
+const TEXTMATE_ADVICE = '"fenceline/textmate" adds a language from an editor\'s grammar.';
 
 /** The language that a token says its content is in, if it does. */
 export function languageOfKind(kind: Kind): string | undefined {
@@ -55,6 +56,12 @@ export class Highlighter {
 
   tokenize(text: string, name: string): TokenStream {
     const language = this.lookUp(name);
+    if (language?.lexer && language.grammars.components()?.length === 0) {
+      // A TextMate grammar has no Prism grammar beside it.
+      const sheet = new Sheet();
+      this.scan(sheet, text, name);
+      return readTokens(text, sheet.tokens, 0);
+    }
     const tokens = language && this.registry.realmOf(language).tokenize(text, language.id, this.guard);
     return tokens && storeTokens(tokens, new TokenStore()) === text ? tokens : [text];
   }
@@ -65,7 +72,7 @@ export class Highlighter {
       const advice = suggest(name, this.registry.names());
       this.warn(
         "unknown-language",
-        `Unknown language "${name.slice(0, 80)}"; the code is shown as plain text.${advice}`,
+        `Unknown language "${name.slice(0, 80)}"; the code is shown as plain text.${advice} ${TEXTMATE_ADVICE}`,
       );
     }
     return language;
@@ -81,10 +88,11 @@ export class Highlighter {
 
   private colourAsSession(cursor: Cursor, { id }: Registered, name: string, end: number): boolean {
     const text = cursor.text.slice(cursor.position, end);
-    const kind = sessionKind(id, name, text);
+    const terminal = this.registry.library.part("terminal", () => mayBeSession(id, name, text));
+    const kind = terminal?.sessionKind(id, name, text);
     // Who asks for Prism's grammars gets its tokens.
     const typed = kind && this.registry.find(kind.language);
-    return Boolean(typed && this.registry.lexerOf(typed) && colourSession(this, cursor, text, kind));
+    return Boolean(typed && this.registry.lexerOf(typed) && terminal?.colourSession(this, cursor, text, kind));
   }
 
   private colour(cursor: Cursor, language: Registered, end: number): void {
