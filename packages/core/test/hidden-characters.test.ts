@@ -18,9 +18,12 @@ test.each([
   for (const options of [{}, { showInvisibles: true }, { rtl: true }]) expect(labels(code, options)).toEqual(expected);
 });
 
-test.each(["❤️ ©️ ☺︎", "1️⃣", `🏴${tags("gbsct\x7f")}`, "🏳️‍🌈", "葛\u{e0100}", "\u1100\u1160"])("%j is left alone", (text) => {
-  expect(labels(`"${text}"`)).toEqual([]);
-});
+test.each(["❤️ ©️ ☺︎", "1️⃣", `🏴${tags("gbsct\x7f")}`, "🏳️‍🌈", "葛\u{e0100}", "\u1100\u1160"])(
+  "%j is left alone",
+  (text) => {
+    expect(labels(`"${text}"`)).toEqual([]);
+  },
+);
 
 test.each([
   ["sh", "npm\xa0ci # a\xa0b", 1],

@@ -12,7 +12,9 @@ test.each([
 });
 
 test("millions of lines are refused before they are made", () => {
-  expect(() => render({ code: "\n".repeat(4_900_000) })).toThrow(/limit "lines" is 1000000, and this input has 4900000/);
+  expect(() => render({ code: "\n".repeat(4_900_000) })).toThrow(
+    /limit "lines" is 1000000, and this input has 4900000/,
+  );
   expect(() => render({ code: "a\rb\r\nc\n", limits: { lines: 2 } })).toThrow(/has 3/);
   expect(render({ code: "a\rb\r\nc\r\n", limits: { lines: 3 } }).lines).toHaveLength(3);
 });

@@ -52,6 +52,7 @@ describe("in a console block", () => {
     ["PS C:\\app> .\\activate\n(venv) PS C:\\app> pip list\na", ".\\activate\npip list"],
     ["PS> if ($a) {\n>> b\n>> }\nc", "if ($a) {\nb\n}"],
     ["➜  app git:(main) ✗ ls\na\n➜  git git:(a/b) mytool\n➜  ~ pwd\n➜  app mytool run", "ls\nmytool\npwd\nmytool run"],
+    ["PS> $a = @{\n  b = '}'\n}\nc\nPS> $a", "$a = @{\n  b = '}'\n}\n$a"],
     ["➜ mytool run\n➜  npm test", "mytool run\nnpm test"],
     ["$ npm run dev\n> a@1 dev\n➜  Local: here\n❯ Vue", "npm run dev"],
     ["(base) (venv) ana@web ~/a (main) $ ls\nweb:a ana$ pwd\napp$ id", "ls\npwd\nid"],

@@ -5,7 +5,7 @@ const FIRST_JOINING = 0x300;
 /** The segmenter is given about this much on either side of an offset, so that a long line costs no more. */
 const REACH = 64;
 const UNSEEN = /^[\s\p{Cf}\p{Default_Ignorable_Code_Point}]+$/u;
-const EMOJI = /\p{Extended_Pictographic}/u;
+const EMOJI = /\p{Extended_Pictographic}|\u20e3/u;
 /** Half of a flag. */
 const REGIONAL_LETTER = /^\p{Regional_Indicator}/u;
 

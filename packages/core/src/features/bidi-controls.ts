@@ -2,7 +2,7 @@ import type { BlockState, Feature } from "../block/block.ts";
 import type { LineState } from "../block/line.ts";
 
 /** All that the two patterns below may match. U+DB40 begins each tag and each later variation selector. */
-const SUSPECT = /[\u061c\u115f\u1160\u200e\u200f\u202a-\u202e\u2066-\u2069\u3164\ufe00-\ufe0f\uffa0\udb40]/;
+const SUSPECT = /[\u061c\u115f\u1160\u200e\u200f\u202a-\u202e\u2066-\u2069\u3164\uffa0\udb40]|[\ufe00-\ufe0f]/;
 const BIDI_CONTROL = /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g;
 
 const SELECTOR = String.raw`[\ufe00-\ufe0f\u{e0100}-\u{e01ef}]`;

@@ -1,7 +1,13 @@
 import { Guard } from "@fenceline/tokenizer";
 import type { Limits } from "./types.ts";
 
-const DEFAULT_LIMITS: Required<Limits> = { sourceLength: 5_000_000, lines: 1_000_000, nesting: 200, infoLength: 10_000, marks: 500 };
+const DEFAULT_LIMITS: Required<Limits> = {
+  sourceLength: 5_000_000,
+  lines: 1_000_000,
+  nesting: 200,
+  infoLength: 10_000,
+  marks: 500,
+};
 
 function limitError(name: keyof Limits, limit: number, found: string): Error {
   return new RangeError(

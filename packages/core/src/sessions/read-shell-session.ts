@@ -2,6 +2,7 @@ import { isSurelyCommand } from "./command-or-prose.ts";
 import { CommandReader } from "./command-reader.ts";
 import { type Command, codeOf, type SessionLine } from "./session.ts";
 import { findPrompts } from "./session-prompts.ts";
+import { Statement } from "./statement.ts";
 import type { TypedPrompt } from "./typed-prompts.ts";
 
 /** What a shell shows while a command is unfinished. */
@@ -15,11 +16,14 @@ class ShellCommand<Line extends SessionLine> implements Command<Line> {
   readonly language: string;
   readonly lines: Line[] = [];
   private readonly reader: CommandReader | undefined;
+  /** PowerShell goes on while a bracket is open. */
+  private readonly statement: Statement | undefined;
   private hasSecondPrompts = false;
 
   constructor(language: string, first: Line) {
     this.language = language;
     this.reader = language === "bash" ? new CommandReader() : undefined;
+    this.statement = language === "powershell" ? new Statement({ comment: "#" }) : undefined;
     this.add(first);
   }
 
@@ -30,7 +34,10 @@ class ShellCommand<Line extends SessionLine> implements Command<Line> {
   goesOnWith(line: Line, prompt: TypedPrompt | undefined): boolean {
     const { reader } = this;
     if (!reader) {
-      const unfinished = WINDOWS_CONTINUATION.test(this.last.text) || line.text.startsWith(">> ");
+      const unfinished =
+        WINDOWS_CONTINUATION.test(this.last.text) ||
+        line.text.startsWith(">> ") ||
+        this.statement?.hasOpenBracket === true;
       return !prompt && unfinished && this.last.number === line.number - 1;
     }
     // A new prompt ends a command whose quote was never closed, but a heredoc may hold anything.
@@ -49,7 +56,7 @@ class ShellCommand<Line extends SessionLine> implements Command<Line> {
 
   add(line: Line): void {
     this.lines.push(line);
-    this.reader?.read(codeOf(line));
+    (this.reader ?? this.statement)?.read(codeOf(line));
   }
 }
 

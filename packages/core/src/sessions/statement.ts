@@ -1,5 +1,7 @@
 import type { Repl } from "./repls.ts";
 
+type Syntax = Pick<Repl, "comment" | "endsBy">;
+
 /** A string of any of these languages, a bracket, or what may begin a comment. */
 const LEXEME = /"""|'''|"(?:\\.|[^"\\]){0,500}"|'(?:\\.|[^'\\]){0,500}'|[()[\]{}]|#(?!\{)|\/\/|--/g;
 /** The rule under a table's head, or above it. */
@@ -7,7 +9,7 @@ const TABLE_RULE = /^ ?(?:[-+=─━┌╭│|][-+=─━┬┼┐╮| ]{3,}$|-\
 
 /** Follows a statement line by line, far enough to tell whether a line without a prompt must still belong to it. */
 export class Statement {
-  private readonly repl: Repl;
+  private readonly repl: Syntax;
   private brackets = 0;
   private longQuote = "";
   /** The last line, without its comment. */
@@ -15,8 +17,12 @@ export class Statement {
   private hasBody = false;
   private isClientCommand: boolean | undefined;
 
-  constructor(repl: Repl) {
+  constructor(repl: Syntax) {
     this.repl = repl;
+  }
+
+  get hasOpenBracket(): boolean {
+    return this.brackets > 0;
   }
 
   read(code: string): void {
