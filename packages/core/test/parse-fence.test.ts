@@ -154,7 +154,7 @@ test("any string parses, to options that render", () => {
         expect(Object.getPrototypeOf(options)).toBe(Object.prototype);
       },
     ),
-    { numRuns: 1500 },
+    { numRuns: process.env.THOROUGH ? 4000 : 1500 },
   );
 });
 

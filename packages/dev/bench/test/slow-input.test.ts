@@ -75,7 +75,7 @@ test("nor is there much in any language, on any of the slow texts", () => {
         MAX_NATIVE_STEPS,
       );
     }),
-    { numRuns: 20, endOnFailure: true },
+    { numRuns: process.env.THOROUGH ? 40 : 20, endOnFailure: true },
   );
 });
 
