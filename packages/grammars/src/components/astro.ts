@@ -1,8 +1,9 @@
 import type { Component } from "@fenceline/tokenizer";
 import { scriptOrStyle } from "./templates/content.ts";
-import { type Dialect, defineReadLanguage } from "./templates/dialect.ts";
+import { defineReadLanguage } from "./templates/define.ts";
 import { readFrontMatter } from "./templates/front-matter.ts";
 import { jsxDialect, readMarkup } from "./templates/markup.ts";
+import type { Dialect } from "./templates/reader.ts";
 
 const ASTRO: Dialect = {
   ...jsxDialect("astro", "typescript"),

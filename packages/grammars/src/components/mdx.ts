@@ -1,9 +1,9 @@
 import type { Component, TokenStream } from "@fenceline/tokenizer";
-import { type Dialect, defineReadLanguage } from "./templates/dialect.ts";
+import { defineReadLanguage } from "./templates/define.ts";
 import { readCodeSpan, readFence } from "./templates/fence.ts";
 import { readFrontMatter } from "./templates/front-matter.ts";
 import { jsxDialect, readComment } from "./templates/markup.ts";
-import { joinTexts, type Reader } from "./templates/reader.ts";
+import { type Dialect, joinTexts, type Reader } from "./templates/reader.ts";
 import { readBraces, readScript } from "./templates/script.ts";
 import { atTag, readTag } from "./templates/tag.ts";
 

@@ -1,8 +1,8 @@
 import type { Component, Grammar, GrammarPattern, Token, TokenStream } from "@fenceline/tokenizer";
 import { expressionLanguage, scriptOrStyle } from "./templates/content.ts";
-import { type Dialect, defineReadLanguage } from "./templates/dialect.ts";
+import { defineReadLanguage } from "./templates/define.ts";
 import { readMarkup } from "./templates/markup.ts";
-import { joinTexts, type Reader } from "./templates/reader.ts";
+import { type Dialect, joinTexts, type Reader } from "./templates/reader.ts";
 import { readBraces } from "./templates/script.ts";
 
 const BLOCK_KEYWORD = /^(?::else\s+if\b|[#:@][a-z]+|\/(?:if|each|await|key|snippet)\b)/;

@@ -1,8 +1,8 @@
 import type { Component, TokenStream } from "@fenceline/tokenizer";
 import { declaredLanguage, expressionLanguage, scriptOrStyle } from "./templates/content.ts";
-import { type Dialect, defineReadLanguage } from "./templates/dialect.ts";
+import { defineReadLanguage } from "./templates/define.ts";
 import { readMarkup } from "./templates/markup.ts";
-import type { Reader } from "./templates/reader.ts";
+import type { Dialect, Reader } from "./templates/reader.ts";
 
 /** Vue ends an interpolation at the first `}}`, whatever the code within. */
 function readInterpolation(reader: Reader): TokenStream {

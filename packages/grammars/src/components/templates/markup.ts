@@ -1,7 +1,6 @@
 // Reads text, tags and expressions.
 import type { TokenStream } from "@fenceline/tokenizer";
-import type { Dialect } from "./dialect.ts";
-import { Reader } from "./reader.ts";
+import { type Dialect, Reader } from "./reader.ts";
 import { readBraces, readScript } from "./script.ts";
 import { atTag, readTag } from "./tag.ts";
 

@@ -1,25 +1,5 @@
 import type { PrismApi, TokenStream } from "@fenceline/tokenizer";
-import { joinTexts, Reader } from "./reader.ts";
-
-/** How one component language departs from HTML. */
-export interface Dialect {
-  id: string;
-  /** The language of expressions. */
-  script: string;
-  /** How to read an element within an expression, where the language has JSX. */
-  readElement?(reader: Reader): TokenStream;
-  /** Where `{…}` in a tag is an expression: on its own or as a value, or within quotes as well. */
-  braces?: "bare" | "quoted";
-  /** What opens an expression in text, and how to read one from there. */
-  opener: string;
-  readExpression(reader: Reader): TokenStream;
-  /** Matches the attributes whose quoted value is code. */
-  codeAttributes?: RegExp;
-  /** Within an element that has this attribute, braces are text. */
-  literalAttribute?: string;
-  /** The language of an element's content, if that is not markup. */
-  contentLanguage?(name: string, attributes: Map<string, string>): string | undefined;
-}
+import { type Dialect, joinTexts, Reader } from "./reader.ts";
 
 /**
  * Defines a language that a reader tokenizes, because no regex can follow braces, strings and
