@@ -1,5 +1,6 @@
 import type { AdapterOptions } from "@fenceline/core/adapter";
 import { resolveOptions } from "../host/options.ts";
+import { leavingFormulas } from "../mdx-host/formulas.ts";
 import { createMdxPlugin, logWarning, type MdxHost } from "../mdx-host/plugin.ts";
 import { NO_BUTTONS } from "../mdx-host/spellings.ts";
 
@@ -32,7 +33,7 @@ export default function withFenceline<Options extends object = object>(
   const { preset, rehypeCodeOptions: shiki, rehypePlugins } = mdxOptions as MdxOptions;
   const { inline, transformers } = shiki || {};
   const own = rehypePlugins ?? [];
-  const plugin = createMdxPlugin(resolveOptions({ inline: Boolean(inline) }, options), HOST);
+  const plugin = createMdxPlugin(leavingFormulas(resolveOptions({ inline: Boolean(inline) }, options)), HOST);
   if (preset === "minimal") return { ...mdxOptions, rehypePlugins: [...(own as unknown[]), plugin] };
 
   // Shiki stays only for the languages that we skip.

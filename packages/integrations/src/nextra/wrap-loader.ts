@@ -2,6 +2,7 @@
 import { pathToFileURL } from "node:url";
 import type { AdapterOptions } from "@fenceline/core/adapter";
 import { resolveOptions } from "../host/options.ts";
+import { leavingFormulas } from "../mdx-host/formulas.ts";
 import { createMdxPlugin, type MdxPlugin } from "../mdx-host/plugin.ts";
 import { NO_BUTTONS, type Spellings } from "../mdx-host/spellings.ts";
 
@@ -39,16 +40,11 @@ function createPlugin(own: AdapterOptions, { latex, search }: NextraSettings): M
   const isSearched = typeof search === "object" ? search.codeblocks : search;
   const attributes = isSearched ? undefined : { "data-pagefind-ignore": "all" };
   const options = resolveOptions({ inline: true, attributes }, own);
-  // Nextra's plugins for formulas run after ours.
-  const skip = [...(options.skip ?? []), ...(latex ? ["math"] : [])];
-  return createMdxPlugin(
-    { ...options, skip },
-    {
-      spellings: SPELLINGS,
-      stylesheet: "hosts/nextra/style.css",
-      watch: (files, { path }) => included.set(path, files),
-    },
-  );
+  return createMdxPlugin(latex ? leavingFormulas(options) : options, {
+    spellings: SPELLINGS,
+    stylesheet: "hosts/nextra/style.css",
+    watch: (files, { path }) => included.set(path, files),
+  });
 }
 
 export async function load(context: LoaderContext, source: string): Promise<string> {

@@ -4,6 +4,7 @@ import type { MarkdownNode } from "../host/mdast.ts";
 import { resolveOptions } from "../host/options.ts";
 import { distFile, packageVersion } from "../host/package-files.ts";
 import { createReport } from "../host/report.ts";
+import { leavingFormulas } from "../mdx-host/formulas.ts";
 import { attachHtml, renderCode } from "./content.ts";
 
 /** Options of the Nuxt module. */
@@ -28,7 +29,7 @@ interface BeforeParse {
 /** A Nuxt module for Nuxt Content 3: `modules: ["@nuxt/content", ["fenceline/nuxt", options]]`. */
 export default function nuxtFenceline(options: NuxtOptions | undefined, host: object): void {
   const nuxt = host as Nuxt;
-  const resolved = resolveOptions({}, options);
+  const resolved = leavingFormulas(resolveOptions({ aliases: { mdc: "markdown" } }, options));
   const adapter = createAdapter(resolved);
   const report = createReport(resolved, (message) => console.warn(`[fenceline] ${message}`));
   const rendered = new Map<string, string[]>();
@@ -63,7 +64,7 @@ export default function nuxtFenceline(options: NuxtOptions | undefined, host: ob
   });
 
   // By then Nuxt Content is set up, wherever it stands in the list, and has read no file yet.
-  nuxt.hooks.beforeEach(({ name }) => name === "modules:done" && takeOver(nuxt, resolved));
+  nuxt.hooks.beforeEach(({ name }) => name === "modules:done" && takeOver(nuxt, options ?? {}));
 }
 
 function takeOver({ options }: Nuxt, own: NuxtOptions): void {

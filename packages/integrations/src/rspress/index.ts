@@ -1,6 +1,7 @@
 import type { AdapterOptions } from "@fenceline/core/adapter";
 import { resolveOptions } from "../host/options.ts";
 import { distFile } from "../host/package-files.ts";
+import { leavingFormulas } from "../mdx-host/formulas.ts";
 import { createMdxPlugin, logWarning, type MdxHost } from "../mdx-host/plugin.ts";
 import { settingOf } from "../rehype/processor.ts";
 import { hideFences, showFences } from "./past-shiki.ts";
@@ -52,7 +53,7 @@ export default function rspressFenceline(options?: RspressOptions): RspressPlugi
       const { showLineNumbers: lineNumbers, defaultWrapCode: wordWrap, shiki } = (config as Config).markdown ?? {};
       if (Object.keys(shiki?.transformers ?? []).length > 0)
         logWarning("`markdown.shiki.transformers` are Shiki's, and do not run on Fenceline's blocks.");
-      const resolved = resolveOptions({ lineNumbers, wordWrap }, options);
+      const resolved = leavingFormulas(resolveOptions({ lineNumbers, wordWrap }, options));
       const plugin = createMdxPlugin(resolved, HOST);
       markdown.remarkPlugins = [hideFences(resolved)];
       markdown.rehypePlugins = [showFences, plugin as never];

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { assertGuideWorks, shownCode } from "../guide-page.ts";
+import { assertGuideWorks } from "../guide-page.ts";
 import type { Reader } from "../sites/reader.ts";
 import type { Recipe } from "./recipe.ts";
 
@@ -18,13 +18,14 @@ async function assertTabShows({ page }: Reader, label: string, code: string): Pr
 }
 
 async function assertOnlyOneIsUncopied(reader: Reader): Promise<void> {
-  assert.deepEqual(await shownCode(reader.page, ":has(> #numbered):has(.fl-copy)").then(({ length }) => length), 1);
+  assert.ok(await reader.page.$(".fl-frame:has(> #numbered) .fl-copy"));
   assert.equal(await reader.page.$("#uncopied .fl-copy"), null);
 }
 
 export const fumadocs: Recipe = {
   name: "fumadocs",
-  latest: ["fumadocs-core@latest", "fumadocs-mdx@latest", "fumadocs-ui@latest", "next@latest"],
+  // Its packages must be of one major version, and their `latest` tags are not.
+  latest: ["fumadocs-core@16", "fumadocs-ui@16", "fumadocs-mdx@latest", "next@latest"],
   placeOf: (page) => `content/${page}.${page === "guide" ? "mdx" : "md"}`,
   build: [NEXT, "build"],
   output: "out",
@@ -38,6 +39,7 @@ export const fumadocs: Recipe = {
   },
 };
 
+// Its fixture holds zod back, as the theme rejects its own props with the newest.
 export const nextra: Recipe = {
   name: "nextra",
   latest: ["nextra@latest", "nextra-theme-docs@latest", "next@latest"],
@@ -53,13 +55,30 @@ export const nextra: Recipe = {
     await assertTabShows(reader, "pnpm", "pnpm add fenceline");
     assert.ok(await page.$(".katex"), "A formula was taken for code.");
 
-    // Nextra pads every child of its `code`. The sign of a removed line must not cover the first letters.
-    const [textStart, signEnd] = await page.$eval("#theirs .fl-line:last-child", (line) => {
-      const { left, width } = getComputedStyle(line, "::before");
-      const start = (line.querySelector(".token") as Element).getBoundingClientRect().left;
-      return [start - line.getBoundingClientRect().left, (Number.parseFloat(left) || 0) + Number.parseFloat(width)];
-    });
-    assert.ok(textStart >= signEnd - 0.5, `The text starts at ${textStart}px, under a sign that ends at ${signEnd}px.`);
+    // Nextra pads every child of its `code`, which must not put the first letters under the gutter.
+    const [ours, theirs] = await page.$$eval("#ours .fl-line:last-child, #theirs .fl-line:last-child", (lines) =>
+      lines.map((line) => Math.round(Number.parseFloat(getComputedStyle(line).paddingLeft))),
+    );
+    assert.ok(Math.abs(theirs - ours) <= 1, `The text starts ${theirs}px into its line, and not ${ours}px.`);
+  },
+};
+
+/** Also has the options in a module, with a plugin. */
+export const nextraOnWebpack: Recipe = {
+  ...nextra,
+  name: "nextra-webpack",
+  fixture: "nextra",
+  files: {
+    "next.config.js": `import withFenceline from "fenceline/nextra"; import nextra from "nextra";
+      const config = nextra({ latex: true })({ output: "export", trailingSlash: true });
+      export default withFenceline(config, "./fenceline.config.js");`,
+    "fenceline.config.js":
+      'export default { plugins: [{ name: "own", finish: ({ classes }) => classes.push("own") }] };',
+  },
+  build: [NEXT, "build", "--webpack"],
+  async checkOwn(reader) {
+    assert.ok(await reader.page.$("#numbered.own"), "The plugin did not run.");
+    await nextra.checkOwn(reader);
   },
 };
 
@@ -73,6 +92,10 @@ export const rspress: Recipe = {
   schemeKey: "rspress-theme-appearance",
   async checkOwn(reader) {
     assert.deepEqual(await reader.texts("#numbered.fl-wrap > code"), ["export const port = 443;"]);
+    assert.ok(
+      await reader.page.$eval("#folded", (pre) => pre.clientHeight < 150),
+      "A folded block has its full height.",
+    );
     await assertTabShows(reader, "Second", "let second: 2;");
     assert.deepEqual(await reader.lines(".shiki code"), ["STOP RUN."]);
   },

@@ -14,6 +14,8 @@ export interface Recipe extends Pick<HostCheck, "name" | "latest"> {
   fixture?: string;
   /** Where a shared page goes, unless the site has its own. */
   placeOf(page: "guide" | "hazards"): string | undefined;
+  /** Files to write over those of the fixture. */
+  files?: Record<string, string>;
   /** Arguments of `node`. */
   build: string[];
   output: string;
@@ -86,6 +88,7 @@ export function checkOf(recipe: Recipe): HostCheck {
       const place = placeOf(page);
       if (place) project.write(place, PAGES[page]);
     }
+    for (const [file, text] of Object.entries(recipe.files ?? {})) project.write(file, text);
     const { stdout, stderr } = await project.run(["node", ...recipe.build], "", { NUXT_TELEMETRY_DISABLED: "1" });
     const log = stdout + stderr;
     project.write(`${name}.log`, log);
