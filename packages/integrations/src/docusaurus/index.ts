@@ -31,6 +31,9 @@ interface DocusaurusPlugin {
   configurePostCss(options: { plugins: unknown[] }): object;
 }
 
+// With the component among them it is in the main script, and not again in each page's.
+const CLIENT_MODULES = ["style.css", "hosts/docusaurus/style.css", "client/auto.js", "hosts/docusaurus/html.js"];
+
 // Docusaurus makes the plugin anew for each locale.
 const said = new Set<string>();
 
@@ -69,7 +72,7 @@ export default function docusaurusFenceline(context: Context, options?: Docusaur
 
   return {
     name: "fenceline",
-    getClientModules: () => ["style.css", "hosts/docusaurus/style.css", "client/auto.js"].map(distFile),
+    getClientModules: () => CLIENT_MODULES.map(distFile),
     // A bundler's plugin sees the loaders of all content plugins, also of those that come after this one.
     configureWebpack: () => ({ plugins: [{ apply }] }),
     configurePostCss: (postCss) => ({ ...postCss, plugins: [spareOurElements, ...postCss.plugins] }),

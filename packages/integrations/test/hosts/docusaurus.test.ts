@@ -4,7 +4,8 @@ import docusaurus from "fenceline/docusaurus";
 import remarkRehype from "remark-rehype";
 import { unified } from "unified";
 import { expect, test, vi } from "vitest";
-import { pack, unpack } from "../../src/docusaurus/packed-html.ts";
+import { pack } from "../../src/docusaurus/pack.ts";
+import { unpack } from "../../src/docusaurus/unpack.ts";
 import { fence, parse } from "./documents.ts";
 
 // The source is not within the package that it looks for.
@@ -55,14 +56,12 @@ test("a Docusaurus without the loader that we know stops the build", () => {
   expect(() => apply({ options: { module: { rules: [] } } })).toThrow(/no MDX loader/);
 });
 
-test("any string comes back from its packed spelling", () => {
-  const markup = [
-    '<span class="token keyword">',
-    '<span class="token punctuation">',
-    '<span class="fl-line">',
-    "</span>",
-  ];
-  const piece = fc.constantFrom(...markup, ...'<>AZ09a/.=(\n"', "$&", '<a href="a.b">');
+test("any mixture of markup and text comes back from its packed spelling", () => {
+  const opened = ["keyword", "punctuation", "string", "comment", "function"].map(
+    (kind) => `<span class="token ${kind}">`,
+  );
+  const markup = [...opened, '<span class="fl-line">', "</span>", '<code data-rows="1" data-columns="1">', "</code>"];
+  const piece = fc.constantFrom(...markup, ..."<>AZ09a/.=(: \n\"'", "$&", "if", "//", "&lt;", "x".repeat(250));
   fc.assert(
     fc.property(fc.array(piece, { maxLength: 30 }), (pieces) => {
       expect(unpack(pack(pieces.join("")))).toBe(pieces.join(""));
@@ -71,7 +70,13 @@ test("any string comes back from its packed spelling", () => {
   );
 });
 
-test("a packed block has no markup left for its buttons, lines or common tokens", () => {
-  const { attributes } = throughDocusaurus({}, fence("js", "const a = f(1);\nb.c;"));
-  expect(attributes[0].value.replace(/^<pre.*?>/, "").replace(/<\d/g, "")).toBe("<Aconst< a = <Df<(<G1<);\nb.c;");
-});
+// If this fails after a change to the markup, the templates in unpack.ts must follow it.
+test.each(["js", 'js title="a.js"', 'js title="Run" frame=terminal'])(
+  "a packed block is little more than its code: %s",
+  (info) => {
+    const code = 'const a = f(1, "b"); // c\n'.repeat(6).trim();
+    const packed = throughDocusaurus({}, fence(info, code)).attributes[0].value;
+    expect(packed).toContain(code);
+    expect(packed.length - code.length).toBeLessThan(40);
+  },
+);

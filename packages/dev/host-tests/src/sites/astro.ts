@@ -26,7 +26,7 @@ const starlight: Own = {
   async checkOwn(reader) {
     await reader.open("/own/");
     assert.deepEqual(await reader.texts(".fl-title"), ["src/a.js"]);
-    assert.deepEqual(await reader.texts(".fenceline mark"), ["total", "one"]);
+    assert.deepEqual(await reader.texts(".fenceline mark"), ["total", "first"]);
     assert.deepEqual(await reader.lines(".fl-line.inserted"), ["after();", "inComponent();"]);
     assert.equal((await reader.texts(".fenceline > code")).length, 4);
     assert.deepEqual(await reader.lines(".expressive-code .ec-line"), ["theirs();"]);

@@ -2,7 +2,7 @@
 import useBrokenLinks from "@docusaurus/useBrokenLinks";
 import { createElement, memo, type ReactElement } from "react";
 import { anchorsIn } from "../anchors.ts";
-import { unpack } from "../packed-html.ts";
+import { unpack } from "../unpack.ts";
 
 function FencelineHtml({ packed, inline }: { packed: string; inline?: boolean }): ReactElement {
   const html = unpack(packed);
