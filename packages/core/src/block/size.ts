@@ -1,6 +1,5 @@
 import { barOf } from "./bar.ts";
 import type { BlockState } from "./block.ts";
-import type { LineState } from "./line.ts";
 
 /** The room that a block's code takes, in characters. With it, a browser can skip the code while it is off the screen. */
 export interface Size {
@@ -14,46 +13,65 @@ const FEWEST_ROWS = 4;
 const COLUMNS_PER_BUTTON = 4;
 /** A character beyond Latin-1 may come from another font, in which it is at most this wide. */
 const WIDEST_CHARACTER = 3;
-const BEYOND_LATIN_1 = /[\u0100-\uffff]/;
+const BEYOND_LATIN_1 = /[\u0100-\uffff]/g;
 /** They are shown as labels. */
 const BIDI_CONTROL = /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/;
+const TAB = 9;
 
 /** Nothing, unless the size is certain: a wrong one would move the page. */
 export function sizeOf(block: BlockState): Size | undefined {
   const { options, lines } = block;
   if (lines.all.length < FEWEST_ROWS || options.wordWrap || options.unstyled) return undefined;
   const { all, text } = lines;
-  const isForeign = BEYOND_LATIN_1.test(text);
-  if (isForeign && BIDI_CONTROL.test(text)) return undefined;
-  const isEven = !isForeign && !text.includes("\t");
+  const { tabSize = 2 } = options;
   let rows = 0;
   let columns = 0;
   /** The most that a line of uncertain width may take. */
   let doubtful = 0;
+  // Both searches run ahead of the lines, so that most lines are measured without being read.
+  let foreign = -1;
+  let tab = -1;
   for (let index = 0; index < all.length; index++) {
-    const line = all[index];
-    if (line.hidden) continue;
-    const { extras } = line;
+    const { hidden, extras, start, end, ownAttributes } = all[index];
+    if (hidden) continue;
     if (extras && (extras.fold || extras.above.length > 0 || extras.below.length > 0)) return undefined;
-    const isPlain = isEven && !line.ownAttributes;
-    let width = isPlain ? line.end - line.start : widthOf(shownText(line), options.tabSize);
-    if (rows++ === 0) width += buttonsOver(block) * COLUMNS_PER_BUTTON;
-    if (!isPlain && BEYOND_LATIN_1.test(shownText(line))) doubtful = Math.max(doubtful, width);
-    else if (width > columns) columns = width;
+    let indented = start;
+    if (tab <= start) while (indented < end && text.charCodeAt(indented) === TAB) indented++;
+    if (tab < indented) tab = nextTab(text, indented);
+    if (foreign < start) foreign = nextForeign(text, start);
+    const prompt = ownAttributes && (ownAttributes["data-prompt"] ?? ownAttributes["data-under-prompt"]);
+    let width = rows++ === 0 ? buttonsOver(block) * COLUMNS_PER_BUTTON : 0;
+    if (tab >= end && foreign >= end && prompt === undefined) width += (indented - start) * tabSize + end - indented;
+    else {
+      const shown = (prompt === undefined ? "" : `${prompt} `) + text.slice(start, end);
+      width += widthOf(shown, tabSize);
+      if (nextForeign(shown, 0) < shown.length) {
+        if (BIDI_CONTROL.test(shown)) return undefined;
+        doubtful = Math.max(doubtful, width);
+        continue;
+      }
+    }
+    if (width > columns) columns = width;
   }
   return rows >= FEWEST_ROWS && doubtful <= columns ? { rows, columns } : undefined;
 }
 
-function shownText({ text, ownAttributes }: LineState): string {
-  const prompt = ownAttributes?.["data-prompt"] ?? ownAttributes?.["data-under-prompt"];
-  return prompt === undefined ? text : `${prompt} ${text}`;
+function nextTab(text: string, from: number): number {
+  const index = text.indexOf("\t", from);
+  return index < 0 ? text.length : index;
 }
 
-function widthOf(text: string, tabSize = 2): number {
+function nextForeign(text: string, from: number): number {
+  BEYOND_LATIN_1.lastIndex = from;
+  return BEYOND_LATIN_1.test(text) ? BEYOND_LATIN_1.lastIndex - 1 : text.length;
+}
+
+function widthOf(text: string, tabSize: number): number {
   let column = 0;
   for (let index = 0; index < text.length; index++) {
-    if (text[index] === "\t") column += tabSize - (column % tabSize);
-    else column += text.charCodeAt(index) > 0xff ? WIDEST_CHARACTER : 1;
+    const code = text.charCodeAt(index);
+    if (code === TAB) column += tabSize - (column % tabSize);
+    else column += code > 0xff ? WIDEST_CHARACTER : 1;
   }
   return column;
 }

@@ -18,10 +18,10 @@ export function buttons(): Feature {
       // No line of a wrapped block overflows.
       if (wanted.includes("wrap") && !wordWrap) {
         block.addClass("fl-wrappable");
-        added.push(button("fl-wrap-button", wrapLabel));
+        added.push(button("fl-button fl-wrap-button", wrapLabel));
       }
       if (wanted.includes("download"))
-        added.push(button("fl-download", downloadLabel, { "data-file": fileNameOf(block) }));
+        added.push(button("fl-button fl-download", downloadLabel, { "data-file": fileNameOf(block) }));
       if (added.length === 0) return;
       layerOf(block).children.unshift(...added);
       // For the room that the title, or else the first line, must leave.

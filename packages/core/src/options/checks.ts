@@ -63,7 +63,13 @@ const BOOLEAN_OR_STRING: Check = {
 const BUTTON = oneOf("copy", "wrap", "download");
 const COUNT = whole(0);
 const LIMIT: Check = { expected: "a positive number", accepts: (value) => typeof value === "number" && value > 0 };
-const LIMITS: Record<keyof Limits, Check> = { sourceLength: LIMIT, nesting: LIMIT, infoLength: LIMIT, marks: LIMIT };
+const LIMITS: Record<keyof Limits, Check> = {
+  sourceLength: LIMIT,
+  lines: LIMIT,
+  nesting: LIMIT,
+  infoLength: LIMIT,
+  marks: LIMIT,
+};
 
 const CHECKS: Record<keyof BlockOptions, Check> = {
   code: STRING,

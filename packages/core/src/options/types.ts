@@ -13,6 +13,8 @@ export interface Warning {
 export interface Limits {
   /** Characters of code in one block. Default 5,000,000. */
   sourceLength?: number;
+  /** Lines of code in one block. Default 1,000,000. */
+  lines?: number;
   /** Tokens within tokens. Default 200. */
   nesting?: number;
   /** Characters in a fence's info string. Default 10,000. */
