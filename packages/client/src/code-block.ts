@@ -47,7 +47,7 @@ export function hasControls(container: Element): boolean {
 
 /** What a block's tab says, and a screen reader. */
 export function nameOf(container: Element): string {
-  return container.closest(".fl-frame")?.querySelector(".fl-title")?.textContent ?? languageOf(container) ?? "text";
+  return container.closest(".fl-frame")?.querySelector(".fl-title")?.textContent || languageOf(container) || "text";
 }
 
 const visited = /* @__PURE__ */ new WeakSet<Element>();

@@ -5,12 +5,17 @@ import { childOf, create, paint, setAttributes, undoAll } from "./dom.ts";
 import { addToLayer } from "./overlay.ts";
 
 /** The button is in the title bar if there is one. */
-function holderOf(container: Element): Element {
+export function holderOf(container: Element): Element {
   return container.closest(".fl-frame:not(.fl-frame-none)") ?? container;
 }
 
-export function buttonOf(container: Element): HTMLElement | undefined {
-  return childOf(holderOf(container), ".fl-overlays")?.querySelector<HTMLElement>(".fl-copy") ?? undefined;
+/** On a button from `addCopyButton`: what it copies. Two copies of this module must agree on the name. */
+export const GET_CODE: unique symbol = /* @__PURE__ */ Symbol.for("fenceline.code");
+
+type Button = HTMLElement & { [GET_CODE]?: (block: CodeBlock) => string };
+
+export function buttonOf(container: Element, selector = ".fl-copy"): Button | undefined {
+  return childOf(holderOf(container), ".fl-overlays")?.querySelector<HTMLElement>(selector) ?? undefined;
 }
 
 export function nameButton(button: Element, label: string): Undo {
@@ -42,7 +47,8 @@ export function addCopyButton(
   const { container } = block;
   const written = hasControls(container) && buttonOf(container);
   const remove = written ? !!label && nameButton(written, label) : insertButton(container, label);
-  const button = buttonOf(container) as HTMLElement;
+  const button = buttonOf(container) as Button;
+  button[GET_CODE] = getCode;
   // A property, so that `hydrate` can tell this button from its own, and from a clone in a restored page.
   button.onclick = () => copy(container, button, getCode(block), copiedLabel, failedLabel);
   return undoAll([
@@ -50,13 +56,14 @@ export function addCopyButton(
     paint(button, { "--_copy": "shown" }),
     () => {
       button.onclick = null;
+      button[GET_CODE] = undefined;
     },
   ]);
 }
 
 /** A block scrolls sideways, so a button within it cannot be sticky to the page. It is moved along instead. */
 export function keepButtonInReach(container: Element, scroller: Node): void {
-  const button = holderOf(container) === container && buttonOf(container);
+  const button = holderOf(container) === container && buttonOf(container, ".fl-copy,.fl-button");
   if (!button || (scroller !== document && !scroller.contains(container.parentNode))) return;
   const { top, height } = container.getBoundingClientRect();
   const edge = (scroller as Element).getBoundingClientRect?.().top ?? 0;

@@ -11,7 +11,7 @@ export async function copy(
   container: Element,
   button: HTMLElement,
   text: string,
-  copiedLabel = "Copied",
+  copiedLabel = container.getAttribute("data-copied") ?? "Copied",
   failedLabel = "Could not copy",
 ): Promise<void> {
   const status = button.previousElementSibling as Element;

@@ -12,6 +12,8 @@ type Children = readonly (string | Node)[] | string | Node | null | undefined;
 export type Describe = (types: string[], language: string, text: string, element: HTMLElement) => Children;
 
 const DESCRIBED = "[data-description],[data-hover]";
+/** What the arrow keys go through. */
+const WORDS = "[data-hover],.fl-link";
 
 /** Shows a tooltip over each token that the callback describes. */
 export function addHoverDescriptions(block: CodeBlock, describe: Describe, options: TooltipOptions = {}): Undo {
@@ -36,7 +38,18 @@ export function addHoverDescriptions(block: CodeBlock, describe: Describe, optio
 export function showBuiltDescriptions(root: ParentNode): Undo {
   const anchorAt = (target: Element): HTMLElement | null =>
     target.closest<HTMLElement>(".fenceline [data-description]") ?? target.closest(".fenceline [data-hover]");
-  return undoAll([addTooltips(root, anchorAt, builtTooltip, {}), listen(root, { keydown: moveFocus })]);
+  let isPeeking: unknown;
+  return undoAll([
+    listen(root, {
+      // A finger cannot hover, so its first tap on a link shows the description, and the second follows the link.
+      pointerover({ target }) {
+        isPeeking = target.closest(".fl-link[data-hover]:not([aria-describedby])");
+      },
+      touchend: (event) => isPeeking && event.cancelable && event.preventDefault(),
+      keydown: moveFocus,
+    }),
+    addTooltips(root, anchorAt, builtTooltip, {}),
+  ]);
 }
 
 function builtTooltip(anchor: HTMLElement): Tooltip | undefined {
@@ -69,13 +82,19 @@ function newTooltip(container: HTMLPreElement, children: (string | Node)[]): Too
   return [tooltip, append];
 }
 
-/** A block's hovers are one tab stop. Arrow keys go to the next word, or to the nearest on another line. */
+/** A block's hovers and links are one tab stop. Arrow keys go to the next word, or to the nearest on another line. */
 function moveFocus(event: KeyboardEvent & { target: Element }): void {
   const { target, key } = event;
   const step = ["ArrowLeft", "ArrowUp", "ArrowRight", "ArrowDown"].indexOf(key);
-  if (step < 0 || event.defaultPrevented || event.altKey || event.metaKey || !target.matches(".fenceline [data-hover]"))
+  if (
+    step < 0 ||
+    event.defaultPrevented ||
+    event.altKey ||
+    event.metaKey ||
+    !target.matches(`.fenceline>code :is(${WORDS})`)
+  )
     return;
-  const words = [...(target.closest("code") as Element).querySelectorAll<HTMLElement>("[data-hover]")];
+  const words = [...(target.closest("code") as Element).querySelectorAll<HTMLElement>(WORDS)];
   if (step < 2) words.reverse();
   const line = target.closest(".fl-line") as Element;
   const next = words

@@ -50,6 +50,14 @@ export function ancestorsOf(element: Element): Element[] {
   return parent ? [parent, ...ancestorsOf(parent)] : [];
 }
 
+/** Makes a change that may alter the height of blocks further up. Whichever ancestor scrolls makes up for it. */
+export function holdInPlace(element: Element, change: () => void): void {
+  const top = (): number => element.getBoundingClientRect().top;
+  const before = top();
+  change();
+  for (const ancestor of ancestorsOf(element)) ancestor.scrollBy({ top: top() - before, behavior: "instant" });
+}
+
 /** Unlike `querySelector`, this does not walk through every token when there is no such child. */
 export function childOf(parent: Element, selector: string): Element | undefined {
   return [...parent.children].find((child) => child.matches(selector));
@@ -59,6 +67,8 @@ interface Events extends WindowEventMap {
   beforematch: Event;
   /** The reader has chosen a tab: its group and its title. */
   "fenceline:tab": CustomEvent<[string, string]>;
+  /** The reader has turned wrapping on or off. */
+  "fenceline:wrap": Event;
   /** A click on a number has changed the address. */
   "fenceline:lines": Event;
   /** A call of `hydrate` has let go of its blocks. */

@@ -1,12 +1,13 @@
 import { highlightBracketPairsOnHover } from "./bracket-pairs.ts";
 import { hasControls, nameOf, toCodeBlock, type Undo } from "./code-block.ts";
 import { buttonOf, insertButton, nameButton } from "./copy-button.ts";
-import { addClass, childOf, setAttributes, undoAll } from "./dom.ts";
+import { addClass, childOf, paint, setAttributes, undoAll } from "./dom.ts";
 import { revealFolds } from "./folds.ts";
 import type { HydrateOptions } from "./hydrate-options.ts";
 import { linkLines } from "./line-links.ts";
 import { barOf, groupFrom, insertBar, switchTabs } from "./tabs.ts";
 import { highlightTagPairsOnHover } from "./tag-pairs.ts";
+import { offerWrap } from "./wrap-button.ts";
 
 /**
  * Sets up one block, and its tabs if it is the first of a group. While `quiet`, the markup is left exactly as
@@ -20,6 +21,9 @@ export function enliven(
 ): Undo {
   const block = toCodeBlock(container);
   const button = buttonOf(container);
+  const [wrapButton, downloadButton] = otherButtonsOf(container);
+  const rename = (named?: Element, label?: string): Undo | false =>
+    !quiet && !!named && !!label && nameButton(named, label);
   const figures = tabs ? groupFrom(container) : [];
   const mayAdd = !hasControls(container);
   const needsButton = copy && !button?.onclick && !container.matches(".no-copy");
@@ -27,7 +31,11 @@ export function enliven(
   const bar = barOf(figures);
   return undoAll([
     needsButton && mayAdd && insertButton(container, labels.copy),
-    needsButton && !mayAdd && !quiet && !!button && !!labels.copy && nameButton(button, labels.copy),
+    needsButton && !mayAdd && rename(button, labels.copy),
+    rename(wrapButton, labels.wrap),
+    rename(downloadButton, labels.download),
+    wrapButton && offerWrap(block, wrapButton, quiet),
+    downloadButton && paint(downloadButton, { "--_offered": "shown" }),
     brackets !== false && highlightBracketPairsOnHover(block, brackets === true ? undefined : brackets),
     tags && highlightTagPairsOnHover(block),
     bar && switchTabs(root, bar, figures, quiet),
@@ -41,6 +49,10 @@ export function enliven(
   ]);
 }
 
+function otherButtonsOf(container: Element): (HTMLElement | undefined)[] {
+  return [".fl-wrap-button", ".fl-download"].map((selector) => buttonOf(container, selector));
+}
+
 /** All that `enliven` went by. A framework or a morph may change any of it and keep the `<pre>`. */
 export function footprintOf(container: Element): unknown[] {
   const figures = groupFrom(container);
@@ -50,6 +62,7 @@ export function footprintOf(container: Element): unknown[] {
     container.matches(".fl-live"),
     container.parentElement?.matches(".fl-tabbed"),
     buttonOf(container),
+    ...otherButtonsOf(container),
     barOf(figures),
     figures[0]?.dataset.group,
     figures.length,

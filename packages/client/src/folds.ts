@@ -1,22 +1,27 @@
 import type { Undo } from "./code-block.ts";
-import { listen, markFindable, undoAll } from "./dom.ts";
+import { ancestorsOf, listen, markFindable, undoAll } from "./dom.ts";
 
-/** Opens a fold when something in it is revealed. */
+const switchOf = (fold: Element): HTMLInputElement | null => fold.querySelector(":scope>.fl-fold-switch>input");
+
+/** Opens a fold, and any around it, when something in it is revealed. */
 export function revealFolds(container: Element, quiet: boolean): Undo {
-  const switchOf = (element: Element): HTMLInputElement | null | undefined =>
-    element.closest(".fl-fold")?.querySelector("input");
   // The stylesheet folds the lines. This only lets the browser's search find them.
   const markLines = (wanted: boolean): void => {
-    for (const line of container.querySelectorAll(".fl-fold>.fl-line"))
-      markFindable(line, wanted && !switchOf(line)?.checked);
+    for (const fold of container.querySelectorAll(".fl-fold")) {
+      const isHidden = wanted && !switchOf(fold)?.checked;
+      for (const row of fold.children) if (row.matches(".fl-line,.fl-fold")) markFindable(row, isHidden);
+    }
   };
-  markLines(!quiet);
+  if (!quiet) markLines(true);
   return undoAll([
     listen(container, {
-      change: () => markLines(!quiet),
+      change({ target }) {
+        markLines(!quiet);
+        // The switch of `maxLines` is at the end, so closing would leave the reader far below the block.
+        if (target.matches(".fl-rest>*>:not(:checked)")) target.scrollIntoView({ block: "nearest" });
+      },
       beforematch({ target }) {
-        const box = switchOf(target);
-        if (box) box.checked = true;
+        for (const box of ancestorsOf(target).map(switchOf)) if (box) box.checked = true;
         markLines(!quiet);
       },
     }),

@@ -12,6 +12,6 @@ export interface HydrateOptions {
   tags?: boolean;
   /** Tabs for code groups. */
   tabs?: boolean;
-  /** The copy button's name, and what it says after a click. */
-  labels?: { copy?: string; copied?: string; failed?: string };
+  /** The buttons' names, and what Copy says after a click. */
+  labels?: { copy?: string; copied?: string; failed?: string; wrap?: string; download?: string };
 }

@@ -1,8 +1,8 @@
 import { nameOf, type Undo } from "./code-block.ts";
 import {
   addClass,
-  ancestorsOf,
   create,
+  holdInPlace,
   isFirstTime,
   listen,
   markFindable,
@@ -10,19 +10,10 @@ import {
   setAttributes,
   undoAll,
 } from "./dom.ts";
+import { remembered } from "./remember.ts";
 
 /** For each figure that was brought to the front: its group. A morph may give the element to another. */
 const inFront = /* @__PURE__ */ new WeakMap<Element, string | false>();
-
-/** Storage can be forbidden; then the choice is just not remembered. */
-function remembered(group: string, title?: string): string | null | undefined {
-  try {
-    if (title) localStorage.setItem(`fenceline:${group}`, title);
-    return localStorage.getItem(`fenceline:${group}`);
-  } catch {
-    return undefined;
-  }
-}
 
 /** A block's figure and its neighbours of the same group, if it is the first of several. */
 export function groupFrom(container: Element): HTMLElement[] {
@@ -55,6 +46,7 @@ export function insertBar(figures: HTMLElement[]): Undo {
 /** Makes a bar switch between its figures. Groups of one name switch together. */
 export function switchTabs(root: ParentNode, bar: Element, figures: HTMLElement[], quiet: boolean): Undo {
   const group = figures[0].dataset.group as string;
+  const key = `fenceline:${group}`;
   const titles = figures.map(nameOf);
   const tabs = [...bar.children] as HTMLElement[];
   const box = bar.closest(".fl-group");
@@ -84,13 +76,11 @@ export function switchTabs(root: ParentNode, bar: Element, figures: HTMLElement[
   };
 
   const choose = (index: number): void => {
-    const top = (): number => bar.getBoundingClientRect().top;
-    const before = top();
-    remembered(group, titles[index]);
-    dispatchEvent(new CustomEvent("fenceline:tab", { detail: [group, titles[index]] }));
-    switchTo(index);
-    // Groups further up may have changed height. Whichever ancestor scrolls makes up for it.
-    for (const ancestor of ancestorsOf(bar)) ancestor.scrollBy({ top: top() - before, behavior: "instant" });
+    remembered(key, titles[index]);
+    holdInPlace(bar, () => {
+      dispatchEvent(new CustomEvent("fenceline:tab", { detail: [group, titles[index]] }));
+      switchTo(index);
+    });
     tabs[index].focus();
   };
 
@@ -100,7 +90,7 @@ export function switchTabs(root: ParentNode, bar: Element, figures: HTMLElement[
     paint(box, { "--_held": `${Math.max(0, Math.min(height, innerHeight - top))}px` });
   }
   const known = figures.findIndex((figure) => inFront.get(figure) === group);
-  select(known < 0 ? Math.max(0, titles.indexOf(remembered(group) as string)) : known);
+  select(known < 0 ? Math.max(0, titles.indexOf(remembered(key) as string)) : known);
 
   return undoAll([
     // Overrules the stylesheet, which in the end gives up waiting for a script.

@@ -1,11 +1,13 @@
 import { findBlocks, hasControls, toCodeBlock, type Undo } from "./code-block.ts";
 import { copy } from "./copy.ts";
-import { keepButtonInReach } from "./copy-button.ts";
+import { buttonOf, GET_CODE, keepButtonInReach } from "./copy-button.ts";
 import { commandAt, textToCopy } from "./copy-text.ts";
 import { showBuiltDescriptions } from "./descriptions.ts";
 import { childOf, listen, paint, undoAll } from "./dom.ts";
+import { download } from "./download.ts";
 import { enliven, footprintOf } from "./enliven.ts";
 import type { HydrateOptions } from "./hydrate-options.ts";
+import { toggleWrap } from "./wrap-button.ts";
 
 // On the block itself, so that roots within roots still do each thing once.
 const TAKEN = /* @__PURE__ */ Symbol.for("fenceline.live");
@@ -57,14 +59,16 @@ export function watchRoot(root: ParentNode, options: HydrateOptions): Undo {
   };
 
   const press = ({ target }: { target: Element }): void => {
-    const button = target.closest?.<HTMLElement>(".fl-copy");
+    const button = target.closest?.<HTMLElement>(".fl-copy,.fl-button");
     const container = button?.closest(".fenceline,.fl-frame");
     const [pre] = container ? findBlocks(container) : [];
     if (!button || button.onclick || !blocks.has(pre)) return;
     const block = toCodeBlock(pre);
     const row = button.closest<HTMLElement>(".fl-command");
-    const text = row ? commandAt(block, row) : (typeof getCode === "function" ? getCode : textToCopy)(block);
-    copy(pre, button, text, labels.copied, labels.failed);
+    const read = buttonOf(pre)?.[GET_CODE] ?? (typeof getCode === "function" ? getCode : textToCopy);
+    if (button.matches(".fl-wrap-button")) toggleWrap(button);
+    else if (button.dataset.file) download(button.dataset.file, read(block));
+    else copy(pre, button, row ? commandAt(block, row) : read(block), labels.copied, labels.failed);
   };
 
   const scroll = ({ target }: { target: Element }): void => {
