@@ -1,6 +1,7 @@
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { deriveAllCss } from "@fenceline/styles/all-themes";
+import { indexSelectors } from "@fenceline/styles/index-selectors";
 import { rankRules } from "@fenceline/styles/rank";
 import { familiarThemes } from "@fenceline/themes/familiar";
 import { finerRules } from "@fenceline/themes/finer-rules";
@@ -17,6 +18,9 @@ const LOWERED_SWITCHES: Record<string, string> = {
 export function withLoweredSwitches(css: string): string {
   return css.replace(/--fl-scheme: ?(light|dark)/g, (declaration, side) => LOWERED_SWITCHES[side] + declaration);
 }
+
+/** Tells RTLCSS and postcss-rtlcss that these rules already suit both directions. */
+const unmirrored = (css: string): string => `/*!rtl:begin:ignore*/${css.trim()}/*!rtl:end:ignore*/\n`;
 
 const OUTPUT = {
   minify: true,
@@ -45,7 +49,10 @@ export async function buildStyles(dist: string): Promise<void> {
     plugins: [ranking],
     write: false,
   });
-  for (const { path: file, text } of outputFiles) writeFileSync(file, withLoweredSwitches(text));
+  for (const { path: file, text } of outputFiles) {
+    const css = withLoweredSwitches(indexSelectors(text));
+    writeFileSync(file, file.endsWith("style.css") ? unmirrored(css) : css);
+  }
   cpSync(path("../../styles/src/themes"), `${dist}themes`, { recursive: true });
   mkdirSync(`${dist}themes/classes`);
   // Left nested: flat, it would be twice as large.

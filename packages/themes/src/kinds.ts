@@ -17,8 +17,10 @@ const SCRIPT = languages("js javascript mjs cjs jsx ts typescript mts cts tsx");
 const SHELL = languages("bash sh shell zsh console shell-session");
 const STYLE = languages("css scss");
 const YAML = languages("yaml yml");
-const JSON_ = languages("json jsonc json5");
-const PYTHON = languages("python py");
+const JSON_ = languages("json jsonc json5 jsonl ndjson");
+const PYTHON = languages("python py python3 pycon ipython3");
+const SQL = languages("sql mysql postgresql postgres pgsql psql sqlite tsql");
+const NIX = languages("nix");
 
 const within = (language: string, selector: string): string => `:is(${language}) :is(${selector})`;
 
@@ -50,12 +52,45 @@ const FINER: TokenKind[] = [
     plainIn: SHELL,
     scopes: "source.shell meta.argument.shell string.unquoted.argument.shell",
   },
-  { name: "scalar", group: "foreground", plainIn: YAML, scopes: "source.yaml string.unquoted.plain.out.yaml" },
+  {
+    name: "scalar",
+    group: "foreground",
+    plainIn: YAML,
+    selector: ".front-matter.language-yaml",
+    scopes: "source.yaml string.unquoted.plain.out.yaml",
+  },
   {
     name: "css-value",
     group: "foreground",
     plainIn: STYLE,
     scopes: "source.css meta.property-list.css meta.property-value.css support.constant.property-value.css",
+  },
+  { name: "zig-name", group: "foreground", plainIn: languages("zig"), scopes: "source.zig variable.zig" },
+  { name: "r-name", group: "foreground", plainIn: languages("r rscript splus"), scopes: "source.r variable.object.r" },
+  {
+    name: "nix-name",
+    group: "foreground",
+    plainIn: NIX,
+    selector: within(NIX, ".interpolation"),
+    scopes: "source.nix variable.parameter.name.nix",
+  },
+  {
+    name: "quoted-name",
+    group: "foreground",
+    selector: within(SQL, ".identifier"),
+    scopes: "source.sql string.quoted.double.sql",
+  },
+  {
+    name: "attribute-quote",
+    group: "punctuation",
+    selector: ".attr-value > .punctuation:not(.attr-equals)",
+    scopes: "text.html.basic meta.tag.html string.quoted.double.html punctuation.definition.string.begin.html",
+  },
+  {
+    name: "front-matter-fence",
+    group: "punctuation",
+    selector: ".language-astro .front-matter-block > .punctuation",
+    scopes: "source.astro comment",
   },
   {
     name: "operator",
@@ -116,6 +151,30 @@ const FINER: TokenKind[] = [
     group: "property",
     selector: within(STYLE, ".variable, .custom-property"),
     scopes: "source.css meta.property-list.css variable.css",
+  },
+  {
+    name: "css-url",
+    group: "property",
+    selector: within(STYLE, ".url"),
+    scopes: "source.css meta.function.url.css variable.parameter.url.css",
+  },
+  {
+    name: "link-text",
+    group: "property",
+    selector: ".url > .content, .url > .variable",
+    scopes: "text.html.markdown meta.link.inline.markdown string.other.link.title.markdown",
+  },
+  {
+    name: "link-address",
+    group: "property",
+    selector: ".url > .url",
+    scopes: "text.html.markdown meta.link.inline.markdown markup.underline.link.markdown",
+  },
+  {
+    name: "qualified-name",
+    group: "property",
+    selector: ".qualified-name",
+    scopes: "source.sql constant.other.table-name.sql",
   },
   {
     name: "selector",
