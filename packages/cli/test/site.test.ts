@@ -1,28 +1,12 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import * as fs from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { DIST, inspect, usePages } from "@fenceline/testing";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { join } from "node:path";
+import { inspect, usePages } from "@fenceline/testing";
+import { beforeAll, describe, expect, test } from "vitest";
+import { CLI, PAGE, read, rewrite, useScratch } from "./site-folder.ts";
 
-const scratch = fs.mkdtempSync(join(tmpdir(), "fenceline-site-"));
-afterAll(() => fs.rmSync(scratch, { recursive: true }));
+const { scratch, folderWith } = useScratch();
 
-const PAGE = '<head></head><pre><code class="language-js">let a</code></pre>';
-const CLI = join(DIST, "cli.js");
-
-function folderWith(files) {
-  const folder = fs.mkdtempSync(join(scratch, "site-"));
-  for (const [name, content] of Object.entries(files)) {
-    fs.mkdirSync(dirname(join(folder, name)), { recursive: true });
-    fs.writeFileSync(join(folder, name), content);
-  }
-  return folder;
-}
-
-const rewrite = (folder, ...flags) =>
-  spawnSync(process.execPath, [CLI, "--site", ".", ...flags], { cwd: folder, encoding: "utf8" });
-const read = (...path) => fs.readFileSync(join(...path), "utf8");
 /** A file that is replaced gets another inode. */
 const stateOf = (folder) =>
   fs.readdirSync(folder, { recursive: true }).map((name) => `${name} ${fs.lstatSync(join(folder, name)).ino}`);

@@ -1,4 +1,5 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { isAdvice } from "@fenceline/core/internal";
 import { fileError, MAX_TEXT_BYTES, readWithinLimit } from "@fenceline/files";
@@ -10,16 +11,16 @@ import { loadThemes } from "../themes.ts";
 import { stopOnlyBetweenWrites } from "../write-output.ts";
 import { assetsOf } from "./assets.ts";
 import { followsSystem } from "./follows-system.ts";
-import { listPages } from "./list-pages.ts";
+import { listPages, type Page } from "./list-pages.ts";
 import { blockRenderer } from "./render-block.ts";
 import { Report } from "./report.ts";
-import { type Page, type PageSettings, rewritePage } from "./rewrite-page.ts";
+import { type PageSettings, rewritePage } from "./rewrite-page.ts";
 import { siteWriter } from "./site-writer.ts";
 
 /** Renders the code blocks of a built site in place. Returns whether every page could be done. */
 export async function rewriteSite(root: string, command: Command, dist: URL): Promise<boolean> {
   const report = new Report();
-  const settings = settingsOf(command, report);
+  const settings = settingsOf(root, command, report);
   const theme = loadThemes(new URL("themes/", dist), command.all("theme"));
   assertFolder(root);
   const outdatedAssets = assetsOf(root, dist, theme, settings.client);
@@ -65,13 +66,14 @@ export async function rewriteSite(root: string, command: Command, dist: URL): Pr
   return report.failed === 0;
 }
 
-function settingsOf(command: Command, report: Report): PageSettings {
+function settingsOf(root: string, command: Command, report: Report): PageSettings {
   const named = command.get("language");
   const options = { ...blockOptionsOf(command), ...documentOptionsOf(command) };
   return {
     render: blockRenderer({ ...options, language: named && languageNamed(named) }),
     encoding: chosenEncoding(command),
     client: !command.has("no-client"),
+    hasFile: (steps) => existsSync(join(root, ...steps)),
     warn(place, { code, message }) {
       if (options.strict && !isAdvice(code)) throw new Error(message);
       report.warn(place, message);

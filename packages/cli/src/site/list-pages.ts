@@ -2,7 +2,13 @@ import { type Dirent, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileError } from "@fenceline/files";
 import { isDraft } from "../write-output.ts";
-import type { Page } from "./rewrite-page.ts";
+
+export interface Page {
+  /** For messages and for reading. */
+  path: string;
+  /** The folders from the site's root down to the page. */
+  folders: string[];
+}
 
 export interface Listeners {
   onError(error: Error): void;

@@ -2,7 +2,8 @@ import type { Warning } from "@fenceline/core";
 import { type DecodedPage, decodePage } from "./decode-page.ts";
 import { endTagOf, rangeOf } from "./dom.ts";
 import type { Left } from "./left.ts";
-import { linksFor } from "./links.ts";
+import { type LinkSettings, linksFor } from "./links.ts";
+import type { Page } from "./list-pages.ts";
 import { listingAt } from "./readers/index.ts";
 import { refusalOf } from "./refusal.ts";
 import { isOurs, type RenderBlock, startTagOf } from "./render-block.ts";
@@ -12,19 +13,11 @@ import { type Survey, survey } from "./survey.ts";
 /** The file, and a line if there is one. Counting lines takes time, and most places are never shown. */
 export type Place = () => string;
 
-export interface PageSettings {
+export interface PageSettings extends LinkSettings {
   render: RenderBlock;
   /** From `--encoding`. */
   encoding: string | undefined;
-  client: boolean;
   warn(place: Place, warning: Warning): void;
-}
-
-export interface Page {
-  /** For messages and for reading. */
-  path: string;
-  /** The folders from the site's root down to the page. */
-  folders: string[];
 }
 
 export interface Rewritten {
@@ -50,7 +43,7 @@ export function rewritePage(bytes: Buffer, { path, folders }: Page, settings: Pa
   const page = survey(text);
   const { edits, left } = renderBlocks(decoded, page, path, settings);
   const rendered = edits.length;
-  const links = linksFor(folders, page, settings.client);
+  const links = linksFor({ path, folders }, page, settings);
   // Material then loads other pages into this one, without their heads.
   const leadsOn = page.isMaterial && text.includes('"navigation.instant"');
   if (rendered === 0 && !links.isLinked && !leadsOn) return { rendered, left };
