@@ -53,7 +53,7 @@ describe("Asciidoctor's callouts are marks, and no part of the text", () => {
     [`a // ${bold(1)}\nb # ${bold(2)}`, "js", "a\nb", ["1", "2"]],
     [`&lt;a&gt; &lt;!--${bold(1)}--&gt;\nb`, "xml", "<a>\nb", ["1"]],
     [`$ make \\ ${icon(1)}\n  all`, "console", "$ make \\\n  all", ["1"]],
-    [`i-- ${icon(1)}`, "c", "i--", ["1"]],
+    [`a) b ;; ${bold(1)}\ni-- ${bold(2)}\necho $# ${bold(3)}`, "sh", "a) b ;;\ni--\necho $#", ["1", "2", "3"]],
     [`a\n${icon(1)}\nb😀 ${icon(2)}`, "text", "a\n \nb😀", ["1", "2"]],
     [`a // [!code ++] ${icon(1)}`, "js", "a", ["1"]],
     ['a <img src="./images/icons/callouts/3.png" alt="3">', "js", "a", ["3"]],
@@ -112,7 +112,7 @@ test("Material keeps its wrapper, and the comments in which it looks for annotat
     'a <span class="c1"># (1)!</span>\nb <span class="c1"># c</span>',
     "language-py highlight annotate",
   );
-  const page = (after) => rewrite(`<div data-md-component="container">${code}${after}</div>`).block;
+  const page = (after) => rewrite(`<head></head><div data-md-component="container">${code}${after}</div>`).block;
   const block = page("<ol><li>Note</ol>");
   expect([block.texts("c1"), block.all("annotate")[0].children]).toEqual([["# (1)!"], [block.pre]]);
   expect(page("<p>Words").texts("c1")).toEqual([]);
@@ -231,7 +231,7 @@ test("any markup in any generator's block either keeps its text or stays", () =>
       const code = parts.map(([html]) => html).join("");
       const { block, left } = rewrite(wrap(`x${code}x`));
       if (block) expect(block.text).toBe(`x${parts.map(([, text]) => text).join("")}x`);
-      else expect([left, /odd|abbr|hll/.test(code)]).toEqual([["markup"], true]);
+      else expect([left, /class=|abbr/.test(code)]).toEqual([["markup"], true]);
     }),
   );
 });

@@ -15,7 +15,7 @@ export function carryOver(block: BlockOptions, listing: Listing, code: Code): vo
   if (code.folded.length > 0) block.collapse = code.folded;
   if (code.firstNumber !== undefined) Object.assign(block, { lineNumbers: true, lineNumberStart: code.firstNumber });
   block.title = listing.title?.trim() ?? block.title;
-  const classes = listing.layers.flatMap((layer) => authorsClassesOf(layer, listing));
+  const classes = listing.layers.flatMap((layer) => (layer.name === "table" ? [] : authorsClassesOf(layer, listing)));
   block.class = [...new Set(classes), ...(listing.classes ?? [])].join(" ");
   for (const { name: tag, attribs } of listing.layers) {
     if (/^\S+$/.test(attribs.id ?? "")) block.id ??= attribs.id;

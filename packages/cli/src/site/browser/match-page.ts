@@ -6,9 +6,12 @@ const PROPERTY = "--_page-scheme";
 export function matchPage(): void {
   const { style } = document.documentElement;
   const update = (): void => {
-    const content = document.querySelector(".fenceline")?.closest("article, main") ?? document.body;
-    const scheme = isLight(getComputedStyle(content).color) ? "dark" : "light";
-    if (style.getPropertyValue(PROPERTY) !== scheme) style.setProperty(PROPERTY, scheme);
+    const block = document.querySelector(".fenceline");
+    const isDark = hasLightText(block?.closest("article, main") ?? document.body);
+    // Setting it restyles the whole page, and most pages begin as they should be.
+    const isRight = block && hasLightText(block) === isDark;
+    const scheme = isDark ? "dark" : "light";
+    if (!isRight && style.getPropertyValue(PROPERTY) !== scheme) style.setProperty(PROPERTY, scheme);
   };
   // Each look may make the browser work out styles, so there is one to a frame.
   let frame = 0;
@@ -26,8 +29,9 @@ export function matchPage(): void {
   for (const type of ["load", "change", "click", "transitionend"]) document.addEventListener(type, updateSoon, true);
 }
 
-/** Of a computed colour, in any of the forms that browsers give. */
-function isLight(colour: string): boolean {
+function hasLightText(element: Element): boolean {
+  // Browsers give `rgb()`, `color()`, or one of four forms that begin with the lightness.
+  const colour = getComputedStyle(element).color;
   const [first, second, third] = colour.match(/(?<![\w.-])-?[\d.]+/g)?.map(Number) ?? [];
   if (colour.startsWith("okl")) return first > 0.62;
   if (colour.startsWith("l")) return first > 56;

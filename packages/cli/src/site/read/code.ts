@@ -15,8 +15,8 @@ export interface Kept {
   attributes: Record<string, string>;
 }
 
-/** The comment that hid a callout from the compiler, and the space before it. */
-const CALLOUT_GUARD = /(?:\/\/|#|--|;;|<!--) ?$/;
+/** The comment that hid a callout from the compiler. `--` and `;;` stay, since in many languages they are code. */
+const CALLOUT_GUARD = /(?:(?<!\S)(?:\/\/|#) ?|<!--)$/;
 
 export class Code {
   text = "";

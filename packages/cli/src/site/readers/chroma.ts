@@ -20,7 +20,7 @@ export const chroma: Reader = (heart) => {
     language: language === "fallback" ? "text" : language,
     implied: (isColoured) => (isColoured ? undefined : "text"),
     roleOf,
-    ownClass: /^(?:highlight|chroma|lntable)$/,
+    ownClass: WRAPPER,
   };
 };
 

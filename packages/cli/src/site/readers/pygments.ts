@@ -6,7 +6,7 @@ import type { Listing, Reader, Role } from "../read/reader.ts";
 import { htmlRoleOf } from "../read/roles.ts";
 
 const WRAPPER = /^(?:highlight|codehilite|highlight-.+)$/;
-const OWN = /^(?:highlight|codehilite|highlight-.+|notranslate|\w+table)$/;
+const OWN = /^(?:highlight|codehilite|highlight-.+|notranslate)$/;
 const NAME_THE_LANGUAGE = "list pymdownx.superfences, and pymdownx.highlight with pygments_lang_class: true";
 
 export const pygments: Reader = (heart, { isMaterial }) => {
@@ -29,8 +29,11 @@ export const pygments: Reader = (heart, { isMaterial }) => {
 function isByPygments({ pre, layers }: Heart, around: Element[]): boolean {
   const [first] = pre.children;
   const beginsEmpty = first && isTag(first) && first.name === "span" && first.children.length === 0;
+  // The table's class is that of the wrapper, which a site may choose, and `table`.
+  const isNamed = (element: Element): boolean =>
+    hasClass(element, element.name === "table" ? /^\w+table$/ : /^codehilite$/);
   const isWrapped = around.length > layers.length;
-  return (beginsEmpty && isWrapped) || around.some((element) => hasClass(element, /^(?:codehilite|\w+table)$/));
+  return (beginsEmpty && isWrapped) || around.some(isNamed);
 }
 
 /** Sphinx's `highlight-python` is told from a theme's `highlight-box` by its other class. */
