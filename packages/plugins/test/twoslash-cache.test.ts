@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import twoslash from "fenceline/twoslash";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { fenceWith, generatedText, useFolder } from "./hosts.ts";
 
 const { folder: root, write } = useFolder();
@@ -57,6 +57,18 @@ test("so is a new version of a package", () => {
     write("node_modules/kit/index.d.ts", `export declare const a: ${type};`);
     expect(typeFrom(start("three"), "kit")).toBe(`const b: ${type}`);
   }
+});
+
+test("changes are seen in a project whose files are old, too", () => {
+  write("old/b.d.ts", "export declare const a: string;");
+  const fence = start("four");
+  const now = vi.spyOn(Date, "now").mockReturnValue(Date.now() + 60_000);
+  onTestFinished(() => now.mockRestore());
+  for (let round = 0; round < 3; round++) expect(typeFrom(fence, "./old/b")).toBe("const b: string");
+  write("old/b.ts", "export declare const a: number;");
+  for (let round = 0; round < 3; round++) expect(typeFrom(fence, "./old/b")).toBe("const b: number");
+  write("old/b.ts", "export declare const a: 1;");
+  expect(typeFrom(fence, "./old/b")).toBe("const b: 1");
 });
 
 test("a cache that cannot be written is a warning, and the block is whole", () => {

@@ -52,7 +52,10 @@ test("a region is compiled within its file, where that stands", () => {
 
 test("its own errors are reported, and so are those of a whole file", () => {
   const block = fence("ts twoslash file=src/index.ts#bad");
-  expect([block.texts("fl-squiggle"), block.warnings]).toMatchObject([['"1"'], [{ message: expect.stringMatching(/line 1 .*TS2345/) }]]);
+  expect([block.texts("fl-squiggle"), block.warnings]).toMatchObject([
+    ['"1"'],
+    [{ message: expect.stringMatching(/line 1 .*TS2345/) }],
+  ]);
   const codes = fence("ts twoslash file=src/index.ts").warnings.map(({ message }) => /TS\d+/.exec(message)[0]);
   expect(codes).toEqual(["TS2322", "TS2345"]);
 });

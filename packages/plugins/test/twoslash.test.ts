@@ -18,10 +18,14 @@ test("hovers hold the coloured type and its documentation as text, once each and
   ]);
   const [store] = block.all("fl-hovers");
   expect(store.children).toHaveLength(2);
-  expect(elementsOf(store).find(({ properties }) => properties.className?.includes("keyword")).children[0].value).toBe(
-    "function",
-  );
-  expect([block.text, block.all("b"), block.warnings]).toEqual([code, [], []]);
+  const coloured = elementsOf(store.children[0].children[0]).slice(1);
+  expect(coloured.map((node) => `${node.tagName} ${textOf(node)}`)).toEqual([
+    "b function",
+    "u next",
+    "i number",
+    "i number",
+  ]);
+  expect([block.text, block.texts("b"), block.warnings]).toEqual([code, ["function"], []]);
   expect(elementsOf(block.pre).filter(({ properties }) => properties.tabIndex === 0)).toHaveLength(2);
 });
 

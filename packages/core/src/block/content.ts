@@ -14,6 +14,9 @@ type Node = Element | string;
 /** Signatures are mostly these, and their elements would double the size of a page's hovers. */
 const LEFT_PLAIN = /^(?:punctuation|operator|parameter|literal-property)$/;
 
+/** The stylesheet colours these by their names. */
+const BARE_ELEMENTS = new Map(Object.entries({ keyword: "b", "class-name": "i", builtin: "i", function: "u" }));
+
 /** Not `<code>`: pages and their scripts expect a block to have only one. */
 const STYLE_ELEMENTS = { strong: "b", emphasis: "em", code: "samp" };
 
@@ -28,7 +31,7 @@ export function paragraphsOf(content: Content, block: BlockState, registry: Regi
     highlighter.scan(sheet, part.code, normalizeLanguage(part.language ?? block.language.replace(/^diff-/, "")));
     const children = appendTokens([], sheet, 0, sheet.tokens.length, 0, part.code.length);
     sheet.release();
-    return { name: "samp", attributes: {}, children };
+    return { name: "samp", attributes: {}, children: part.compact ? children.flatMap(compacted) : children };
   });
 }
 
@@ -53,6 +56,16 @@ function appendTokens(nodes: Node[], sheet: Sheet, first: number, last: number, 
   }
   if (position < to) nodes.push(text.slice(position, to));
   return nodes;
+}
+
+function compacted(node: Node): Node[] {
+  if (typeof node === "string") return [node];
+  const [, ...types] = node.attributes.class.split(" ");
+  const children = node.children.flatMap(compacted);
+  // Type arguments have their own colours.
+  if (types[0].startsWith("generic")) return children;
+  const name = BARE_ELEMENTS.get(types[types.length - 1]);
+  return [name ? { name, attributes: {}, children } : { ...node, children }];
 }
 
 /** The same, with all text moved into attributes: within `<code>`, the only text is the author's. */

@@ -29,9 +29,13 @@ export interface Lines extends Iterable<Line> {
   at(set: LineSet | undefined, option?: string): Line[];
 }
 
-/** Paragraphs of text, and of code to be coloured. The language is the block's unless it is given. */
+/**
+ * Paragraphs of text, and of code to be coloured. The language is the block's unless it is given. `compact` code has
+ * far less HTML: its keywords, types and functions have their group's colour, and no class.
+ */
 export type Content =
-  string | readonly (string | { code: string; language?: string } | { phrases: readonly Phrase[] })[];
+  | string
+  | readonly (string | { code: string; language?: string; compact?: boolean } | { phrases: readonly Phrase[] })[];
 
 /** Part of a paragraph. A link whose address is not safe is left as text. */
 export type Phrase = string | { text: string; style?: "strong" | "emphasis" | "code"; href?: string };

@@ -1,6 +1,7 @@
 // Marks the words that plugins have described or linked.
+import { createKind, type TokenStore } from "@fenceline/tokenizer";
 import type { Registry } from "../languages/registry.ts";
-import type { Tag } from "../write/tag.ts";
+import { Tag, tagOf } from "../write/tag.ts";
 import type { BlockState, Word } from "./block.ts";
 import { paragraphsOf } from "./content.ts";
 import { type Attributes, type Element, element } from "./element.ts";
@@ -31,11 +32,37 @@ export function placeWords(block: BlockState, given: Word[], registry: Registry)
     if (content !== undefined) attributes["data-hover"] = store(content);
     if (tabStops.has(word)) attributes.tabindex = "0";
     else if (href) attributes.tabindex = "-1";
-    line.mark(start, end, attributes, href ? "a" : "span");
+    if (href) line.mark(start, end, attributes, "a");
+    else if (!addToToken(block, word, attributes)) line.mark(start, end, attributes);
   }
   if (stored.size === 0) return;
   const hovers = element("span", { class: "fl-hovers", hidden: "", "data-pagefind-ignore": "" }, ...stored.values());
   block.afterCode = [...(block.afterCode ?? []), hovers];
+}
+
+/** Most hovers are on a whole token, and then need no element of their own. */
+function addToToken({ sheet: { tokens } }: BlockState, { line, start, end }: Word, attributes: Attributes): boolean {
+  const token = firstTokenFrom(tokens, line, line.start + start);
+  const isWhole =
+    token < line.lastToken && tokens.start(token) === line.start + start && tokens.end(token) === line.start + end;
+  if (!isWhole || !tokens.isLeaf(token)) return false;
+  const kind = tokens.kind(token);
+  tokens.retype(
+    token,
+    createKind(kind.type, kind.alias, new Tag("span", { ...tagOf(kind).attributes, ...attributes })),
+  );
+  return true;
+}
+
+/** The first of a line's tokens that begins at an offset or after it. */
+function firstTokenFrom(tokens: TokenStore, { firstToken, lastToken }: LineState, offset: number): number {
+  let low = firstToken;
+  for (let high = lastToken; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (tokens.start(middle) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** The words that are shown, in order. What several plugins say of the same text becomes one word. */

@@ -1,7 +1,7 @@
 // All that the compiler can learn from the disk, as questions whose answers can be kept and asked for again.
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
-import { join, relative, resolve, sep } from "node:path";
+import { lstatSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
+import { dirname, join, relative, resolve, sep } from "node:path";
 
 export type Topic = "kind" | "content" | "target" | "entries";
 
@@ -31,15 +31,35 @@ export class Disk {
 
   /** Returns the function that says whether all the facts are still true. It is quick to call again. */
   checkerOf(facts: Fact[]): () => boolean {
-    const paths = facts.map(([, path]) => resolve(this.root, path));
-    return () => facts.every(([topic, , answer], index) => this.ask(topic, paths[index]) === answer);
+    const checks: (() => boolean)[] = [];
+    const missing = new Map<string, string[]>();
+    for (const [topic, file, answer] of facts) {
+      const path = resolve(this.root, file);
+      if (answer !== ABSENT || topic !== "kind") checks.push(() => this.ask(topic, path) === answer);
+      else if (!missing.get(dirname(path))?.push(path)) missing.set(dirname(path), [path]);
+    }
+    for (const [folder, paths] of missing) checks.push(this.absenceCheckerOf(folder, paths));
+    return () => checks.every((check) => check());
+  }
+
+  /** Nine in ten facts are files that were sought in vain. None can appear while its folder stays as it is. */
+  private absenceCheckerOf(folder: string, paths: string[]): () => boolean {
+    let known: Stats | undefined;
+    return () => {
+      const stats = statsOf(folder);
+      if (!stats || (known && isUnchanged(known, stats))) return true;
+      // A link that leads nowhere is the exception.
+      const entries = paths.filter((path) => statsOf(path, lstatSync));
+      known = entries.length === 0 && isSettled(stats) ? stats : undefined;
+      return entries.every((path) => this.ask("kind", path) === ABSENT);
+    };
   }
 
   ask(topic: Topic, path: string): string {
     try {
       if (topic === "target") return this.fromRoot(realpathSync.native(path));
       if (topic === "entries") return hashOf(this.entriesOf(path).join("\n"));
-      const stats = statSync(path, { throwIfNoEntry: false });
+      const stats = statsOf(path);
       if (!stats) return ABSENT;
       if (stats.isDirectory()) return "folder";
       if (!stats.isFile()) return ABSENT;
@@ -59,9 +79,21 @@ export class Disk {
     const known = this.hashes.get(path);
     if (known && isUnchanged(known.stats, stats)) return known.hash;
     const hash = hashOf(readFileSync(path));
-    if (Date.now() - stats.ctimeMs > COARSEST_TIME_MS) this.hashes.set(path, { stats, hash });
+    if (isSettled(stats)) this.hashes.set(path, { stats, hash });
     return hash;
   }
+}
+
+function statsOf(path: string, stat = statSync): Stats | undefined {
+  try {
+    return stat(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+function isSettled({ ctimeMs }: Stats): boolean {
+  return Date.now() - ctimeMs > COARSEST_TIME_MS;
 }
 
 function isUnchanged(a: Stats, b: Stats): boolean {

@@ -26,7 +26,7 @@ function tagParagraphs([name, whole = ""]: [string, string | undefined]): Paragr
   const text = whole.slice(0, MAX_PARSED);
   const label = `@${name}`;
   if (name === "example" && text && !/^\s*(?:```|~~~)/m.test(text))
-    return [{ phrases: [label] }, { code: text, language: "ts" }];
+    return [{ phrases: [label] }, { code: text, language: "ts", compact: true }];
   const [first, ...rest] = paragraphsOf(text);
   if (first && "phrases" in first) return [{ phrases: [`${label} `, ...first.phrases] }, ...rest];
   return [{ phrases: [label] }, ...(first ? [first] : []), ...rest];

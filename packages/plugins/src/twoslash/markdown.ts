@@ -5,7 +5,7 @@ import { addressesIn } from "../links/addresses.ts";
 
 type Look = { style?: "strong" | "emphasis" | "code"; href?: string };
 export type Phrase = string | ({ text: string } & Look);
-export type Paragraph = { phrases: Phrase[] } | { code: string; language: string };
+export type Paragraph = { phrases: Phrase[] } | { code: string; language: string; compact?: boolean };
 
 const SCRIPT = /^(?:[cm]?[jt]sx?|javascript|typescript|json|)$/i;
 /** A relative address counts from a page that we do not know. */
@@ -47,7 +47,7 @@ export function paragraphsOf(markdown: string): Paragraph[] {
   const blocksOf = (node: Nodes): Paragraph[] => {
     switch (node.type) {
       case "code":
-        return [{ code: node.value, language: SCRIPT.test(node.lang ?? "") ? "ts" : "text" }];
+        return [{ code: node.value, language: SCRIPT.test(node.lang ?? "") ? "ts" : "text", compact: true }];
       case "paragraph":
       case "heading": {
         const typed = markdown.slice(node.position?.start.offset, node.position?.end.offset);

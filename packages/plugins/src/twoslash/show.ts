@@ -71,7 +71,7 @@ function showAt(block: Block, finding: Finding, stretches: Stretch[]): void {
   const [{ line, start, end }] = stretches;
   switch (finding.kind) {
     case "hover":
-      block.describe(line, start, end, [{ code: finding.signature, language: "ts" }, ...finding.docs]);
+      block.describe(line, start, end, [{ code: finding.signature, language: "ts", compact: true }, ...finding.docs]);
       break;
     case "query":
       block.note(line, [{ code: finding.signature, language: "ts" }], { column: start });
