@@ -74,7 +74,7 @@ test("any mixture of markup and text comes back from its packed spelling", () =>
 test.each(["js", 'js title="a.js"', 'js title="Run" frame=terminal'])(
   "a packed block is little more than its code: %s",
   (info) => {
-    const code = 'const a = f(1, "b"); // c\n'.repeat(6).trim();
+    const code = 'if (a) b = f(1, "b"); // c\n'.repeat(6).trim();
     const packed = throughDocusaurus({}, fence(info, code)).attributes[0].value;
     expect(packed).toContain(code);
     expect(packed.length - code.length).toBeLessThan(40);
