@@ -104,6 +104,7 @@ describe.each(NAMES)("%s", (name) => {
           html
             .replace(/<[^>]*>/g, "")
             .replaceAll("&lt;", "<")
+            .replaceAll("&gt;", ">")
             .replaceAll("&amp;", "&"),
         ).toBe(text);
       }),

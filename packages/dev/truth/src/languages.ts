@@ -34,10 +34,12 @@ export function languageNamed(name: string): string {
 const SHIKI_NAMES: Record<string, string> = {
   ...{ markup: "html", objectivec: "objective-c", protobuf: "proto" },
   ...{ mysql: "sql", postgresql: "sql", sqlite: "sql", tsql: "sql" },
-  // Shiki has no grammar for Elixir's templates, so only their markup is compared.
-  ...{ heex: "html", eex: "html" },
 };
 
 export function shikiName(language: string): string {
   return SHIKI_NAMES[language] ?? language;
+}
+
+export function isInShiki(language: string): boolean {
+  return language !== "heex" && language !== "eex";
 }

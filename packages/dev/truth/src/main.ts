@@ -7,7 +7,7 @@ import { type BundledLanguage, createHighlighter } from "shiki";
 import { INSTALLED, listFiles, readFences, readSamples, type Sample, shuffled } from "./corpus.ts";
 import { compareWithPrism } from "./differences.ts";
 import { judge, labelSamples, type Verdict } from "./judge.ts";
-import { filesPattern, LEXED_LANGUAGES, languageNamed, shikiName } from "./languages.ts";
+import { filesPattern, isInShiki, LEXED_LANGUAGES, languageNamed, shikiName } from "./languages.ts";
 import { findLeftPlain } from "./left-plain.ts";
 import { loadOracles, type Oracle } from "./oracle.ts";
 import { type Page, paint } from "./painted.ts";
@@ -62,10 +62,13 @@ function samplesOf(language: string, pattern: RegExp): Sample[] {
 const rate = ({ wrong, lines }: Verdict): string => `${((100 * wrong.length) / (lines || 1)).toFixed(3)}%`;
 
 async function report(oracle: Oracle, language: string, samples: Sample[]): Promise<void> {
-  const labelled = await labelSamples(oracle, language, samples);
+  // A parser would read a session's prompts and output as code.
+  const isCode = ({ text }: Sample): boolean =>
+    !defaultRenderer.tokenRanges(text, language).some(({ types }) => types[0] === "prompt");
+  const labelled = await labelSamples(oracle, language, samples.filter(isCode));
   const ours = judge(labelled, (text) => shownByRanges(text, defaultRenderer.tokenRanges(text, language)));
   let theirs: Verdict | undefined;
-  if (!flags["no-shiki"]) {
+  if (!flags["no-shiki"] && isInShiki(language)) {
     const name = shikiName(language) as BundledLanguage;
     await shiki.loadLanguage(name);
     const grammar = shiki.getLanguage(name);
@@ -125,7 +128,7 @@ if (flags.only !== "wrong" && !flags.prism && !flags["no-shiki"]) {
   const browser = await launchBrowser("chrome");
   try {
     const page = await browser.newPage();
-    for (const language of LEXED_LANGUAGES.filter(isChosen)) await reportLeftPlain(page, language);
+    for (const language of LEXED_LANGUAGES.filter(isChosen).filter(isInShiki)) await reportLeftPlain(page, language);
   } finally {
     await browser.close();
   }

@@ -14,11 +14,20 @@ import { Char } from "../shared/char.ts";
 import { allBut, charSet, DIGIT, DIGITS, LETTER, UPPER, UPPER_CASE, WORD, WORD_START } from "../shared/char-set.ts";
 import { CHARACTER, type Kind, kind, STRING } from "../shared/kinds.ts";
 import { escapeEnd, find, skip } from "../shared/readers.ts";
+import { WordTable } from "../shared/words.ts";
 import { ATOM, nameEnd } from "./names.ts";
 
 const ATTRIBUTE = kind("attribute", "variable");
 const ARGUMENT = kind("argument", "variable");
 const TEMPLATE = kind("language-heex");
+
+const RESERVED_ATTRIBUTES = new WordTable([
+  [
+    `behaviour callback deprecated derive doc enforce_keys impl macrocallback moduledoc opaque optional_callbacks spec
+     type typedoc typep`,
+    kind("attribute", "annotation"),
+  ],
+]);
 
 const TEXT = quoting(STRING, Char.HASH);
 const QUOTED_ATOM = quoting(ATOM, Char.HASH);
@@ -47,7 +56,7 @@ export function readLiteral(source: Source, code: number): boolean {
     case Char.TILDE:
       return LETTER[codes[next]] !== 0 && readSigil(source, next);
     case Char.AT:
-      return WORD_START[codes[next]] !== 0 && take(source, ATTRIBUTE, nameEnd(codes, next));
+      return WORD_START[codes[next]] !== 0 && readAttribute(source, next);
     case Char.AMPERSAND:
       return DIGIT[codes[next]] !== 0 && take(source, ARGUMENT, skip(codes, next, DIGIT));
     case Char.QUESTION:
@@ -61,6 +70,11 @@ export function readLiteral(source: Source, code: number): boolean {
 function take({ cursor }: Source, kind: Kind, end: number): true {
   cursor.take(kind, end);
   return true;
+}
+
+function readAttribute(source: Source, name: number): true {
+  const end = nameEnd(source.codes, name);
+  return take(source, RESERVED_ATTRIBUTES.get(source.codes, name, end) ?? ATTRIBUTE, end);
 }
 
 function readAtom(source: Source, first: number): boolean {

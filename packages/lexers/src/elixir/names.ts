@@ -40,7 +40,7 @@ const INFIX_WORDS = new WordTable([["after and catch do else end in not or rescu
 const BEGINS_ARGUMENT = charSet(`"'@[{(%${DIGITS}`);
 /** These begin an argument if they touch a name. */
 const PREFIX = charSet(":~&^!");
-const AFTER_VARIABLE = charSet("=,.)]}|");
+const AFTER_VARIABLE = charSet("=,.)]}|>\n\r");
 const AFTER_VARIABLE_TOO = ["->", "<-", "when ", "in "];
 
 export function nameEnd(codes: Uint8Array, start: number): number {

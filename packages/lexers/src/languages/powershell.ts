@@ -6,7 +6,7 @@ import { readToken } from "../powershell/tokens.ts";
 import { closerOf, INTERPOLATION, NONE, readBracketed } from "../scripting/strings.ts";
 import { Char } from "../shared/char.ts";
 import { BLANK } from "../shared/char-set.ts";
-import { PUNCTUATION } from "../shared/kinds.ts";
+import { OPERATOR, PUNCTUATION } from "../shared/kinds.ts";
 import { skip } from "../shared/readers.ts";
 
 class Program extends Script {
@@ -51,7 +51,7 @@ class Program extends Script {
     const { cursor } = this;
     const opener = cursor.peek(length - 1);
     // Each bracket is a token of its own, so that pairs are found.
-    if (length > 1) cursor.take(PUNCTUATION, cursor.position + 1);
+    if (length > 1) cursor.take(OPERATOR, cursor.position + 1);
     cursor.take(PUNCTUATION, cursor.position + 1);
     if (opener === Char.OPEN_BRACE) this.body = Holds.STATEMENTS;
     if (!cursor.enter()) return;

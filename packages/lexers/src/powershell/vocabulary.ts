@@ -1,10 +1,11 @@
+import { type CharSet, charSet, LETTERS } from "../shared/char-set.ts";
 import { WordTable } from "../shared/words.ts";
 import { Expect, Holds } from "./state.ts";
 
 export interface Keyword {
   next: Expect;
-  /** Otherwise it is a command, as `process` and `clean` may be. */
-  needsBlock?: true;
+  /** What must come next. Otherwise the word is a command, as `process` and `clean` may be. */
+  before?: CharSet;
   /** What its braces hold, if not statements. */
   body?: Holds;
   /** What it declares. */
@@ -15,10 +16,14 @@ const ANY_CASE = { ignoreCase: true };
 
 export const KEYWORDS = new WordTable<Keyword>(
   [
-    ["catch do else elseif finally for foreach hidden if param static trap try until while", { next: Expect.OPERAND }],
+    ["catch do else elseif finally for foreach if param trap try until while", { next: Expect.OPERAND }],
     ["exit in return throw", { next: Expect.STATEMENT }],
     ["break continue data", { next: Expect.ARGUMENT }],
-    ["begin clean dynamicparam end inlinescript parallel process sequence", { next: Expect.OPERAND, needsBlock: true }],
+    [
+      "begin clean dynamicparam end inlinescript parallel process sequence",
+      { next: Expect.OPERAND, before: charSet("{") },
+    ],
+    ["hidden static", { next: Expect.OPERAND, before: charSet(`[$${LETTERS}`) }],
     ["switch", { next: Expect.OPERAND, body: Holds.CLAUSES }],
     ["configuration filter function workflow", { next: Expect.OPERAND, names: "function" }],
     ["class", { next: Expect.OPERAND, names: "type" }],

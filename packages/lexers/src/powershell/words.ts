@@ -75,7 +75,7 @@ export function readWordInExpression(script: Script): void {
 function readKeyword(script: Script, end: number): boolean {
   const { cursor, codes } = script;
   const keyword = KEYWORDS.get(codes, cursor.position, end);
-  if (!keyword || (keyword.needsBlock && codes[skip(codes, end, WHITE_SPACE)] !== Char.OPEN_BRACE)) return false;
+  if (!keyword || keyword.before?.[codes[skip(codes, end, WHITE_SPACE)]] === 0) return false;
   cursor.take(KEYWORD, end);
   script.expect = keyword.next;
   if (keyword.body !== undefined) script.body = keyword.body;

@@ -9,7 +9,11 @@ interface Nodes extends Partial<Record<Role, string>> {
 
 /** Elixir's parser has no keywords but the reserved ones. The rest are macros, shown as keywords by custom. */
 const ELIXIR_MACROS =
-  /^(?:def\w*|alias|case|cond|for|if|import|quote|raise|receive|require|reraise|super|throw|try|unless|unquote\w*|use|with)$/;
+  /^(?:def(?:p|np?|macrop?|guardp?|delegate|exception|impl|module|overridable|protocol|struct)?|alias|case|cond|for|if|import|quote|raise|receive|require|reraise|super|throw|try|unless|unquote\w*|use|with)$/;
+
+/** From about_Language_Keywords and about_Reserved_Words. */
+const POWERSHELL_KEYWORDS =
+  /^(?:begin|catch|clean|configuration|dynamicparam|else|elseif|end|finally|param|process|until|using|workflow)$/i;
 
 const NODES: Record<string, Nodes> = {
   ruby: {
@@ -77,6 +81,12 @@ const NODES: Record<string, Nodes> = {
     string: "string_literal",
     code: "sub_expression variable",
     name: "command_name generic_token simple_name command_parameter function_name type_identifier",
+    special({ type }, word) {
+      // The grammar does not look into a bare word, and takes for commands the keywords that it has no rule for there.
+      if (/^(?:generic_token|command_name|command_parameter)$/.test(type) && /["'`]/.test(word)) return "either";
+      if (type === "generic_token" && /^(?:assembly|module|namespace)$/i.test(word)) return "code";
+      return type === "command_name" && POWERSHELL_KEYWORDS.test(word) ? "code" : undefined;
+    },
   },
 };
 
