@@ -19,9 +19,9 @@ const PLUGINS = {
 };
 
 /** Prints the time from importing the plugin to the last page's module, and the size of the modules. */
-const compileWith = (plugins: string): string => `import { readFileSync } from "node:fs";
+const compileWith = (plugins: string): string => `import { json } from "node:stream/consumers";
 import { createProcessor } from "@mdx-js/mdx";
-const pages = JSON.parse(readFileSync(0, "utf8"));
+const pages = await json(process.stdin);
 const start = performance.now();
 const processor = createProcessor({ rehypePlugins: ${plugins} });
 let size = 0;

@@ -80,7 +80,7 @@ test("Rspress's settings are defaults, and its keys win over them", () => {
   plugin.config({ markdown: { showLineNumbers: true, defaultWrapCode: true } });
   const classesFor = (info) => /className: "(fenceline.*)"/.exec(compiled(fence(info), plugin.markdown))[1].split(" ");
   expect(classesFor("js")).toEqual(expect.arrayContaining(["fl-numbers", "fl-wrap"]));
-  expect(classesFor("js wrapCode=false lineNumbers=false")).toEqual(["fenceline", "language-js"]);
+  expect(classesFor("js wrapCode=false lineNumbers=false")).toEqual(["fenceline", "language-js", "fl-controls"]);
 });
 
 describe("Nuxt", () => {
