@@ -7,7 +7,7 @@ const token = (kind: string, text: string): string => `<span class="token ${kind
 
 const button = (name: string, label: string): string =>
   `<button class="${name}" type="button" aria-label="${label}" title="${label}"></button>`;
-const BUTTONS = `<span class="fl-overlays">${button("fl-wrap-button", "Wrap lines")}<span class="fl-status" role="status" translate="yes"></span>${button("fl-copy", "Copy code")}</span>`;
+const BUTTONS = `<span class="fl-overlays">${button("fl-button fl-wrap-button", "Wrap lines")}<span class="fl-status" role="status" translate="yes"></span>${button("fl-copy", "Copy code")}</span>`;
 const pre = (classes: string): string =>
   `<pre class="fenceline language-$ fl-controls fl-wrappable${classes}" tabindex="0" translate="no" role="figure" aria-label="`;
 const frame = (look: string): string =>
