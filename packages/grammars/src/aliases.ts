@@ -19,7 +19,7 @@ export const EXTRA_ALIASES: Record<string, string> = {
   csharp: "c# csx",
   css: "postcss pcss",
   diff: "patch udiff",
-  django: "jinja j2 html+jinja html+django html+jinja2",
+  django: "jinja j2 html+jinja html+django html+jinja2 xml+django xml+jinja",
   docker: "containerfile",
   dot: "graphviz",
   elixir: "ex exs iex",
