@@ -59,7 +59,7 @@ const CASES = {
     ["import a.«data».B", "namespace"],
     ["fun «`it's if`»() {}", "function"],
     ['"$name«…»"', "string-literal singleline string"],
-    ['$$"$a $$«b»"', "string-literal singleline interpolation expression"],
+    ['$$"$a $$«b»"', "string-literal singleline interpolation expression binding parameter"],
     ['"""a"""" + «1»', "number"],
     ['"open\n«val» a', "keyword"],
     ["return«@forEach»", "label symbol"],

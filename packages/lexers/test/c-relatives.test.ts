@@ -38,7 +38,7 @@ const CASES = {
   ],
   groovy: [
     ["'«$a»'", "string"],
-    ['"$«a.b»."', "interpolation-string interpolation variable"],
+    ['"$«a.b»."', "interpolation-string interpolation binding parameter"],
     ["a =~ «/b\\/c/»", "regex"],
     ["a / «b» / c", ""],
     ["a = «$/b/c/$»", "string"],
@@ -53,6 +53,8 @@ const CASES = {
   objectivec: [
     ['«@"a"»', "string"],
     ["«@end»", "keyword"],
+    ["«@weakify»(self)", "function"],
+    ["[Signal «return»:a]", "function"],
     ["[a «setName»:b age:c]", "function"],
     ["[a setName:«b» age:c]", ""],
     ["[[A «alloc»] init]", "function"],

@@ -18,7 +18,8 @@ export interface Comparison {
   differences: Difference[];
 }
 
-const ADDED_ALIAS = /\b(package|argument-name|variable) (?:namespace|parameter|builtin)\b/;
+const ADDED_ALIAS =
+  /\b(argument-name|package|property|punctuation|variable) (?:builtin|function|namespace|operator|parameter)\b/;
 
 const prism = createRenderer({ grammars: "prism", defaults: { onWarning() {} } });
 

@@ -99,20 +99,25 @@ export function dottedEnd(scan: Scan, firstEnd: number): number {
 }
 
 /** Makes punctuation of the separators up to `end`, and leaves the names between them plain. */
-export function takeSeparators({ codes, cursor }: Scan, end: number, separator: string): void {
+export function takeSeparators(
+  { codes, cursor }: Scan,
+  end: number,
+  separator: string,
+  separatorKind = PUNCTUATION,
+): void {
   const first = separator.charCodeAt(0);
   for (let at = cursor.position; at < end; at++) {
     if (codes[at] !== first) continue;
-    cursor.tokens.add(PUNCTUATION, at, at + separator.length);
+    cursor.tokens.add(separatorKind, at, at + separator.length);
     at += separator.length - 1;
   }
   cursor.position = end;
 }
 
 /** One token for a whole path, with its separators as punctuation within it. */
-export function takePath(scan: Scan, kind: Kind, end: number, separator = "."): true {
+export function takePath(scan: Scan, kind: Kind, end: number, separator = ".", separatorKind = PUNCTUATION): true {
   const token = scan.cursor.open(kind);
-  takeSeparators(scan, end, separator);
+  takeSeparators(scan, end, separator, separatorKind);
   scan.cursor.close(token);
   return true;
 }

@@ -1,7 +1,7 @@
 // Strings that may hold `$name` and `${code}`, as in Dart, Groovy and Scala.
 import { Char } from "../shared/char.ts";
 import { allBut, charSet, DIGITS, LETTERS } from "../shared/char-set.ts";
-import { type Kind, kind, VARIABLE } from "../shared/kinds.ts";
+import { BINDING, type Kind, kind } from "../shared/kinds.ts";
 import { escapeEnd, skip } from "../shared/readers.ts";
 import { takeText } from "./literals.ts";
 import { takeSign } from "./rules.ts";
@@ -71,7 +71,7 @@ function readTemplate(scan: Scan, dollar: number, { isScala, hasPaths }: Quoting
     cursor.take(DELIMITER, dollar + 1);
     let end = skip(codes, dollar + 1, IN_NAME);
     while (hasPaths && codes[end] === Char.DOT && NAME_START[codes[end + 1]]) end = skip(codes, end + 1, IN_NAME);
-    cursor.take(VARIABLE, end);
+    cursor.take(BINDING, end);
   }
   cursor.close(token);
   return cursor.position;

@@ -1,17 +1,9 @@
 // Go 1.25.
-import {
-  readAllocation,
-  readAssertion,
-  readConstants,
-  readFunction,
-  readMembers,
-  readName,
-  readTypes,
-  readVariables,
-} from "../c-like/go/declarations.ts";
+import { readConstants, readFunction, readMembers, readTypes, readVariables } from "../c-like/go/declarations.ts";
+import { readAllocation, readAssertion, readCase, readName } from "../c-like/go/expressions.ts";
 import { readArrayType, readTypeKeyword } from "../c-like/go/types.ts";
 import { character, plainString } from "../c-like/literals.ts";
-import { call, declaring, firstOf, take, when } from "../c-like/rules.ts";
+import { beginning, call, declaring, firstOf, take, when } from "../c-like/rules.ts";
 import { cLike, type Scan } from "../c-like/scan.ts";
 import { Char } from "../shared/char.ts";
 import { BOOLEAN, BUILTIN, KEYWORD, NAMESPACE, OPERATOR, PUNCTUATION, STRING } from "../shared/kinds.ts";
@@ -19,7 +11,9 @@ import { find, lineEnd } from "../shared/readers.ts";
 
 export default cLike(() => ({
   words: [
-    ["break case continue default defer else fallthrough for go goto if import range return select switch", KEYWORD],
+    ["break continue default defer else fallthrough for go goto if import range return", KEYWORD],
+    ["select switch", beginning("switch")],
+    ["case", readCase],
     ["package", declaring(NAMESPACE)],
     ["func", readFunction],
     ["const", readConstants],

@@ -1,5 +1,5 @@
 // Groovy 5, as Gradle, Jenkins and Nextflow use it too.
-import { afterSign, beforeWord, isBeforeWord } from "../c-like/context.ts";
+import { afterSign, afterWord, beforeWord, isBeforeWord } from "../c-like/context.ts";
 import { readDollarSlashy, readSlashy, readString } from "../c-like/groovy/literals.ts";
 import { readName, unlessKey } from "../c-like/groovy/names.ts";
 import { annotation } from "../c-like/literals.ts";
@@ -13,16 +13,18 @@ export default cLike(() => {
   const isAfterArrowOrStatement = afterSign(">{};:");
   const isBeforeInfixWord = beforeWord("as in instanceof");
   const isBeforeName = (scan: Scan, end: number): boolean => isBeforeWord(scan, end) && !isBeforeInfixWord(scan, end);
+  const isAfterImport = afterWord("import");
   return {
     words: [
       [
         `abstract as assert boolean break byte case catch char const continue def default do double else final finally
-         float for goto if in int long native null private protected public return short static strictfp super switch
+         float for goto if in int long native null private protected public return short strictfp super switch
          synchronized this threadsafe throw transient try void volatile while`,
         unlessKey(KEYWORD),
       ],
       ["class enum extends implements instanceof interface new throws", unlessKey(naming(readClass))],
       ["import", unlessKey(firstOf(when(beforeWord("static")), readImport))],
+      ["static", unlessKey((scan, end) => (isAfterImport(scan) ? readImport(scan, end) : take(scan, KEYWORD, end)))],
       ["package", unlessKey(readImport)],
       ["true false", BOOLEAN],
       ["permits record sealed trait var", when(isBeforeName)],

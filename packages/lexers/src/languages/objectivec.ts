@@ -14,11 +14,13 @@ export default cLike(() => {
   const startsType = afterSign("(,");
   return {
     words: [
+      // A keyword may be part of a selector, as in `[Signal return:a]`.
+      ["continue do else for if return switch while", when((scan, end) => scan.codes[end] !== Char.COLON)],
       ...WORDS,
       [
         `_Nonnull _Null_unspecified _Nullable _Nullable_result __autoreleasing __block __bridge __bridge_retained
          __bridge_transfer __contravariant __covariant __kindof __nonnull __nullable __strong __typeof __unsafe_unretained
-         __unused __weak IBAction IBInspectable IBOutlet nonnull nullable restrict self super`,
+         __unused __weak nonnull nullable restrict self super`,
         KEYWORD,
       ],
       ["enum struct union", naming(CLASS_NAME)],
@@ -26,7 +28,7 @@ export default cLike(() => {
       ["bycopy byref inout oneway out", when((scan, end) => startsType(scan) && isBeforeWord(scan, end))],
       ["class namespace template using", when((scan, end) => startsLine(scan) && isBeforeWord(scan, end))],
       ["YES NO", BOOLEAN],
-      ["nil Nil _cmd", CONSTANT],
+      ["IBAction IBInspectable IBOutlet nil Nil _cmd", CONSTANT],
       ["BOOL Class IMP SEL id instancetype", when((scan, end) => scan.codes[end] !== Char.COLON, BUILTIN)],
     ],
     members: [],

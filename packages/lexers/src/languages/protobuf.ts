@@ -90,10 +90,10 @@ function readName(scan: Scan, firstEnd: number): boolean {
   const end = dottedEnd(scan, firstEnd);
   const next = afterOnLine(scan, end);
   if (isAfterAssignment(scan)) return takePath(scan, CONSTANT, end);
-  if (AFTER_KEY[next] && !isAfterOneof(scan)) return takePath(scan, KEY, end);
+  if (AFTER_KEY[next] && !isAfterOneof(scan)) return take(scan, KEY, end);
   const isConstant = isConstantName(codes, cursor.position, end) && !WORD_START[next] && !scan.isInParentheses();
   if (isConstant) return take(scan, CONSTANT, end);
-  if (scan.clause === "option") return takePath(scan, KEY, end);
+  if (scan.clause === "option") return take(scan, KEY, end);
   const isType =
     end > firstEnd || WORD_START[next] !== 0 || (UPPER[codes[cursor.position]] !== 0 && next !== Char.EQUALS);
   return isType && takePath(scan, CLASS_NAME, end);

@@ -11,9 +11,10 @@ import {
 } from "../c-like/context.ts";
 import { declaring, naming, when } from "../c-like/rules.ts";
 import { readPrefixed, readQuote, readString } from "../c-like/rust/literals.ts";
-import { MODULE_NAME, possiblyRaw, readName, readPathRoot } from "../c-like/rust/names.ts";
+import { MODULE_NAME, PATH_SIGN, possiblyRaw, readName, readPathRoot } from "../c-like/rust/names.ts";
 import { readAttribute, readClosureParameters, readMacroVariable } from "../c-like/rust/signs.ts";
 import { cLike, type Scan } from "../c-like/scan.ts";
+import { Char } from "../shared/char.ts";
 import { BOOLEAN, KEYWORD, kind, OPERATOR, PUNCTUATION } from "../shared/kinds.ts";
 
 const TYPE_DEFINITION = kind("type-definition", "class-name");
@@ -29,10 +30,12 @@ export default cLike(() => {
   return {
     words: [
       [
-        `Self abstract as async await become box break const continue do dyn else extern final for if impl in let loop
+        `Self abstract as async become box break const continue do dyn else extern final for if impl in let loop
          macro match move mut override priv pub ref return static typeof unsafe unsized use virtual where while yield`,
         KEYWORD,
       ],
+      // It was a macro before it was a keyword.
+      ["await", when((scan, end) => scan.codes[end] !== Char.EXCLAMATION)],
       ["try", when(beforeSign("{"))],
       ["fn", declaring(possiblyRaw(kind("function-definition", "function")))],
       ["enum struct trait type", naming(TYPE_DEFINITION)],
@@ -53,7 +56,8 @@ export default cLike(() => {
     name: readName,
     signs: [
       ["+ - * / % ! ^ & | << >> += -= *= /= %= ^= &= |= <<= >>= && || = == != < > <= >= => @ ?", OPERATOR],
-      [". .. ... ..= : :: ->", PUNCTUATION],
+      [". .. ... ..= :", PUNCTUATION],
+      [":: ->", PATH_SIGN],
     ],
     readers: { '"': readString, "'": readQuote, "#": readAttribute, "|": readClosureParameters, $: readMacroVariable },
     commentEnd: nestingCommentEnd,

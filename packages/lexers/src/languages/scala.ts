@@ -24,7 +24,7 @@ export default cLike(() => {
   const isBeforeBracket = beforeSign("([");
   // Scala 2 has these as names.
   const isUsedAsName = beforeSign("=.:");
-  const isReserved = (scan: Scan, end: number): boolean => !isUsedAsName(scan, end);
+  const isReserved = (scan: Scan, end: number): boolean => !isUsedAsName(scan, end) || scan.cursor.at(" ...", end);
   const isBeforeOperand = (scan: Scan, end: number): boolean => scan.codes[end] <= Char.SPACE && isReserved(scan, end);
   return {
     words: [

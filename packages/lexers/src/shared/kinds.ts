@@ -8,7 +8,7 @@ export function kind(type: string, ...aliases: string[]): Kind {
   return kindFor(type, aliases.length > 1 ? aliases : aliases[0]);
 }
 
-/** A name that a declaration introduces. It looks like a parameter. */
+/** A variable where it should stand out: in its declaration, or in a string. It looks like a parameter. */
 export const BINDING = kind("binding", "parameter");
 export const BOOLEAN = kind("boolean");
 export const BUILTIN = kind("builtin");

@@ -43,7 +43,7 @@ const NODES: Record<string, Nodes> = {
     keywords: /^(?:break|continue|null)$/,
     unparsed: /^quoted_identifier$/,
     doubtful:
-      /^(?:pipeline|this|super|throws?|implements|enum|trait|record|var|abstract|as|assert|byte|void|def|transient)$/,
+      /^(?:pipeline|this|super|throws?|implements|enum|trait|record|var|abstract|as|assert|byte|void|def|transient|boolean|char|double|float|int|long|short)$/,
   },
   objectivec: {
     grammar: "objc",

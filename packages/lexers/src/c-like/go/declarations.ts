@@ -1,54 +1,15 @@
-// Where Go's grammar has a type: signatures, fields, variables, literals and assertions.
+// Where Go's grammar has a type: signatures, fields and variables.
 import { Char } from "../../shared/char.ts";
-import { BEYOND_ASCII, charSet, LETTERS, UPPER, WHITE_SPACE, WORD_START } from "../../shared/char-set.ts";
+import { BEYOND_ASCII, charSet, LETTERS, WHITE_SPACE, WORD_START } from "../../shared/char-set.ts";
 import { CLASS_NAME, CONSTANT, FUNCTION, KEYWORD, type Kind, OPERATOR, PARAMETER } from "../../shared/kinds.ts";
 import { skip } from "../../shared/readers.ts";
 import { afterOnLine, startsLine } from "../context.ts";
-import { groupEnd, skipBlanks, take, takeSign } from "../rules.ts";
+import { skipBlanks, takeSign } from "../rules.ts";
 import type { Scan } from "../scan.ts";
 import type { Reader } from "../syntax.ts";
 import { isBeforeType, readList, readType, readTypeName } from "./types.ts";
 
 const NAME_OR_END = charSet(`${LETTERS}${BEYOND_ASCII}_)]}`);
-
-export function readName(scan: Scan, end: number): boolean {
-  const { codes, cursor } = scan;
-  const next = codes[end];
-  if (next === Char.OPEN_PAREN) return take(scan, FUNCTION, end);
-  // A literal's brace touches its type, and a block's has a blank before it.
-  if (next === Char.OPEN_BRACE) return take(scan, CLASS_NAME, end);
-  if (next === Char.DOT) return readBeforeDot(scan, end);
-  if (next !== Char.OPEN_BRACKET || !UPPER[codes[cursor.position]]) return false;
-  const afterArguments = codes[groupEnd(codes, end)];
-  if (afterArguments !== Char.OPEN_BRACE && afterArguments !== Char.OPEN_PAREN) return false;
-  cursor.take(afterArguments === Char.OPEN_BRACE ? CLASS_NAME : FUNCTION, end);
-  readList(scan, readType);
-  return true;
-}
-
-/** The package in `pkg.Type{`. */
-function readBeforeDot(scan: Scan, dot: number): boolean {
-  if (!UPPER[scan.codes[dot + 1]]) return false;
-  const end = scan.nameEnd(dot + 1);
-  return scan.codes[end] === Char.OPEN_BRACE && take(scan, CLASS_NAME, end);
-}
-
-/** A parenthesis after a dot holds the type of an assertion. */
-export function readAssertion(scan: Scan): boolean {
-  if (!scan.isMember()) return false;
-  readList(scan, readType);
-  return true;
-}
-
-/** `new(T)` and `make(T, …)`. */
-export function readAllocation(scan: Scan, end: number): boolean {
-  const { codes, cursor } = scan;
-  if (codes[end] !== Char.OPEN_PAREN) return false;
-  cursor.take(FUNCTION, end);
-  scan.open();
-  readType(scan);
-  return true;
-}
 
 /** A function, a method, a literal or a function's type. */
 export function readFunction(scan: Scan, end: number): boolean {

@@ -13,7 +13,15 @@ import {
   PUNCTUATION,
 } from "../../shared/kinds.ts";
 import { skip } from "../../shared/readers.ts";
-import { beforeWord, isAfterDoubleColon, isBeforeWord, isCalled, isConstantName, isTypeName } from "../context.ts";
+import {
+  afterSign,
+  beforeWord,
+  isAfterDoubleColon,
+  isBeforeWord,
+  isCalled,
+  isConstantName,
+  isTypeName,
+} from "../context.ts";
 import { isParameter } from "../names.ts";
 import { dottedEnd, skipSpace, take, takePath, takeSeparators, takeSign, typeArgumentsEnd } from "../rules.ts";
 import type { Scan } from "../scan.ts";
@@ -25,6 +33,7 @@ const STATIC_IMPORT = kind("import", "static");
 const STATIC_MEMBER = kind("static");
 
 const IN_GENERICS = charSet(`${LETTERS}${DIGITS}${BEYOND_ASCII}_$ \t\r\n,.?&[]@`);
+const startsArgument = afterSign("(,");
 const isBeforeInstanceof = beforeWord("instanceof");
 
 export function readName(scan: Scan, end: number): boolean {
@@ -36,7 +45,12 @@ export function readName(scan: Scan, end: number): boolean {
   }
   if (isConstantName(codes, start, end)) return take(scan, CONSTANT, end);
   if (UPPER[codes[start]]) return take(scan, CLASS_NAME, end);
-  return isParameter(scan, end) && take(scan, PARAMETER, end);
+  return (isParameter(scan, end) || isElement(scan, end)) && take(scan, PARAMETER, end);
+}
+
+/** The name in `@Annotation(name = …)`. An assignment as an argument is rare. */
+function isElement(scan: Scan, end: number): boolean {
+  return scan.isInParentheses() && startsArgument(scan) && scan.cursor.at(" = ", end);
 }
 
 /** A name where only a type can stand, so that `URL` is no constant. */

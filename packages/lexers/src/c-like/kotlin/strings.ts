@@ -1,6 +1,6 @@
 import { Char } from "../../shared/char.ts";
 import { allBut, charSet, WORD, WORD_START } from "../../shared/char-set.ts";
-import { KEYWORD, kind } from "../../shared/kinds.ts";
+import { BINDING, KEYWORD, kind } from "../../shared/kinds.ts";
 import { escapeEnd, skip } from "../../shared/readers.ts";
 import { runEnd, takeText } from "../literals.ts";
 import { takeSign } from "../rules.ts";
@@ -63,8 +63,7 @@ function readTemplate(scan: Scan, from: number, dollars: number): number {
     let nameEnd = end;
     while (WORD[codes[nameEnd]] && isLetter(scan, nameEnd)) nameEnd++;
     const expression = cursor.open(EXPRESSION);
-    if (scan.tables.words.get(codes, end, nameEnd) === KEYWORD) cursor.take(KEYWORD, nameEnd);
-    cursor.position = nameEnd;
+    cursor.take(scan.tables.words.get(codes, end, nameEnd) === KEYWORD ? KEYWORD : BINDING, nameEnd);
     cursor.close(expression);
   }
   cursor.close(token);

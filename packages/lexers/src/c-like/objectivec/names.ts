@@ -47,7 +47,7 @@ export function readName(scan: Scan, end: number): boolean {
     isBeforeClass(scan) ||
     AFTER_CLASS[afterOnLine(scan, end)] !== 0 ||
     (scan.before(2) === Char.SPACE && scan.before() === Char.COLON);
-  return !scan.isMember() && take(scan, isClass ? CLASS_NAME : CONSTANT, end);
+  return !scan.isMember() && take(scan, isClass && !isArgument ? CLASS_NAME : CONSTANT, end);
 }
 
 function readInClause(scan: Scan, end: number): boolean {

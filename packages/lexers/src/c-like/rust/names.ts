@@ -7,6 +7,8 @@ import type { Scan } from "../scan.ts";
 import type { Reader } from "../syntax.ts";
 
 const MACRO = kind("macro", "property", "function");
+/** Punctuation to Prism, and an operator to editors' themes. */
+export const PATH_SIGN = kind("punctuation", "operator");
 export const MODULE_NAME = kind("module-declaration", "namespace");
 
 const isAfterExtern = afterWord("extern");
@@ -20,7 +22,7 @@ export function readName(scan: Scan, end: number): boolean {
   if (codes[end] !== Char.COLON) return isCalled(scan, end) && take(scan, FUNCTION, end);
   if (codes[end + 1] !== Char.COLON) return false;
   if (codes[end + 2] === Char.LESS_THAN) return take(scan, FUNCTION, end);
-  return takePath(scan, NAMESPACE, modulesEnd(scan, end + 2), "::");
+  return takePath(scan, NAMESPACE, modulesEnd(scan, end + 2), "::", PATH_SIGN);
 }
 
 /** `crate`, `self` or `super`, with the modules after it. */
@@ -29,7 +31,7 @@ export function readPathRoot(scan: Scan, end: number): boolean {
   if (!cursor.at("::", end)) return isAfterExtern(scan) ? readExternCrate(scan, end) : take(scan, KEYWORD, end);
   cursor.take(KEYWORD, end);
   const pathEnd = modulesEnd(scan, end + 2);
-  return pathEnd === end + 2 || takePath(scan, MODULE_NAME, pathEnd, "::");
+  return pathEnd === end + 2 || takePath(scan, MODULE_NAME, pathEnd, "::", PATH_SIGN);
 }
 
 /** Takes a name that may be written as `r#name`. */
