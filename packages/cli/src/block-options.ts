@@ -18,7 +18,9 @@ export function blockOptionsOf(command: Command): BlockDefaults {
     try {
       checker.withDefaults(setting);
     } catch (error) {
-      const problem = (error as Error).message.replace(/^Option "\w+"/, `--${name}`).replace(" or [1, 3]", "");
+      const problem = (error as Error).message
+        .replace(/^Option "\w+"/, `--${name}`)
+        .replace(/ or \[1, 3\]|, or false/, "");
       throw new UsageError(problem);
     }
     Object.assign(options, setting);

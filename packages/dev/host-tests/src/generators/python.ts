@@ -57,7 +57,7 @@ export function material(project: Project): BuiltSite[] {
       blocks: [
         python,
         { ...python, title: "a.py", first: 9, highlighted: [2] },
-        { language: "yaml", text: "theme:\n  name: material # ⊕!\n  font: false # Not fetched ⊕" },
+        { language: "yaml", text: "site_name: A\ntheme:\n  name: material # ⊕!\n  font: false # Not fetched ⊕" },
       ],
       ids: ["__codelineno-1-9"],
       async checkOwn(reader) {
