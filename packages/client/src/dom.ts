@@ -33,8 +33,9 @@ export function markFindable(element: Element, hidden: boolean): Undo {
 
 /** Gives an element styles that are no part of its markup, so no framework sees them and no morph removes them. */
 export function paint(element: Element, styles: Keyframe): Undo {
-  const animation = element.animate([styles, styles], { fill: "forwards" });
-  return () => animation.cancel();
+  // jsdom has no animations.
+  const animation = element.animate?.([styles, styles], { fill: "forwards" });
+  return () => animation?.cancel();
 }
 
 const seen = /* @__PURE__ */ new WeakSet<Element>();

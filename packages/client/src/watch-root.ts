@@ -20,7 +20,7 @@ export function watchRoot(root: ParentNode, options: HydrateOptions): Undo {
   const blocks = new Map<Container, { footprint: unknown[]; quiet: boolean; undo: Undo }>();
   // Hydration may come at any time, so blocks with controls stay as they are until the reader acts.
   // A link to a text is such an act: the browser finds the text only once it is marked as findable.
-  let acted = performance.getEntriesByType("navigation")[0]?.name.includes(":~:");
+  let acted = performance.getEntriesByType?.("navigation")[0]?.name.includes(":~:");
 
   const release = (container: Container): void => {
     blocks.get(container)?.undo();

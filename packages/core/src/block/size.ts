@@ -76,10 +76,10 @@ function widthOf(text: string, tabSize: number): number {
   return column;
 }
 
-/** A title bar holds them, if there is one. */
+/** A title bar holds them, or the row of the language's name. */
 function buttonsOver(block: BlockState): number {
   const { classes } = block;
-  if (barOf(block)) return 0;
+  if (barOf(block) || block.beforeCode?.[0]?.attributes.class === "fl-language") return 0;
   const added = classes.includes("fl-buttons-2") ? 2 : Number(classes.includes("fl-buttons-1"));
   return added + Number(!classes.includes("no-copy"));
 }

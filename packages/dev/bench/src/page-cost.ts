@@ -21,6 +21,8 @@ export async function costOfPage(browser: Browser, address: string): Promise<Pag
   try {
     const page = await context.newPage();
     await page.setViewport(VIEWPORT);
+    // Shiki's colours are inline styles, which the server's content policy would refuse.
+    await page.setBypassCSP(true);
     const session = await page.createCDPSession();
     await session.send("Performance.enable", { timeDomain: "threadTicks" });
     await page.goto(address);
