@@ -1,5 +1,6 @@
 // For the editor: colours with no block around them. None of this is public, and none of it brings a grammar.
 
+export { configure } from "./languages/configure.ts";
 export { completeLibrary } from "./languages/library.ts";
 export { isPlain, type Registered, Registry } from "./languages/registry.ts";
 export * as matcher from "./parts/matcher.ts";

@@ -1,7 +1,7 @@
 export type { Grammar, GrammarPattern, Language, PrismApi, TokenStream } from "@fenceline/tokenizer";
 export type { Block, Changes, Content, Line, Lines, NoteOptions, Plugin, Source } from "./block/plugin.ts";
 export type { FenceSettings } from "./fence/parse-fence.ts";
-export type { CustomLanguage } from "./languages/custom.ts";
+export type { CustomLanguage } from "./languages/configure.ts";
 export type {
   Annotation,
   BlockDefaults,

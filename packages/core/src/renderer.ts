@@ -2,17 +2,17 @@ import type { Language, TokenStream } from "@fenceline/tokenizer";
 import type { Element } from "hast";
 import type { Plugin } from "./block/plugin.ts";
 import { type FenceSettings, parseFence } from "./fence/parse-fence.ts";
-import type { CustomLanguage } from "./languages/custom.ts";
+import { type CustomLanguage, configure } from "./languages/configure.ts";
 import type { Library } from "./languages/library.ts";
-import { Registry } from "./languages/registry.ts";
 import { assertOption, assertRequired, type Check, OBJECT, STRING } from "./options/checks.ts";
 import { resolveOptions } from "./options/resolve.ts";
 import type { BlockDefaults, BlockOptions, InlineOptions } from "./options/types.ts";
 import { renderBlock } from "./render/block.ts";
 import { renderInline } from "./render/inline.ts";
-import { createSetup, type Setup, stagesFor } from "./render/setup.ts";
+import { createSetup, type Setup } from "./render/setup.ts";
 import { keepOtherSpecimens } from "./render/specimens.ts";
 import { highlight, tokenize, tokenRanges } from "./render/tokens.ts";
+import { withPlugins } from "./render/with-plugins.ts";
 import { suggest } from "./suggest.ts";
 import type { TokenRange } from "./tokens/ranges.ts";
 import { warnerFor } from "./warnings.ts";
@@ -76,14 +76,16 @@ export function setUp(library: Library, config: RendererConfig = {}): Setup {
       );
     assertOption(name, value, check);
   }
-  const registry = new Registry(library, config.languages ?? [], config.aliases ?? {}, config.grammars === "prism");
-  return createSetup(registry, config.plugins ?? [], config.defaults ?? {});
+  const registry = configure(library, config.languages ?? [], config.aliases ?? {});
+  registry.prismOnly = config.grammars === "prism";
+  const setup = createSetup(registry, config.defaults ?? {});
+  return config.plugins ? withPlugins(setup, config.plugins) : setup;
 }
 
 /** `extend` adds to this renderer, and to each that is derived from it. */
 export function assemble<More = unknown>(setup: Setup, extend?: (setup: Setup) => More): Renderer & More {
   keepOtherSpecimens(setup.registry);
-  const { registry, defaults, toConsole } = setup;
+  const { defaults, toConsole } = setup;
   return {
     renderCodeBlock: (options) => renderBlock(setup, options, HtmlWriter),
     renderCodeBlockTree: (options) => renderBlock(setup, options, HastWriter),
@@ -96,7 +98,7 @@ export function assemble<More = unknown>(setup: Setup, extend?: (setup: Setup) =
     withDefaults: (more) => assemble({ ...setup, defaults: resolveOptions(more, defaults, toConsole) }, extend),
     withPlugins(more) {
       assertRequired("plugins", more, ARRAY);
-      return assemble({ ...setup, ...stagesFor(registry, setup.plugins, more) }, extend);
+      return assemble(withPlugins(setup, more), extend);
     },
     defaults,
     ...(extend?.(setup) as More),

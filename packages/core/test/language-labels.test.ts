@@ -2,15 +2,13 @@ import { allLanguages } from "@fenceline/grammars";
 import { expect, test } from "vitest";
 import { EXTENSIONS, TITLES } from "../../grammars/src/labels.ts";
 import { completeLibrary } from "../src/languages/library.ts";
-import { Registry } from "../src/languages/registry.ts";
+import { configure } from "../src/languages/configure.ts";
 import { ALL_PARTS } from "../src/parts/all.ts";
 
-const registry = new Registry(
+const registry = configure(
   completeLibrary(allLanguages, {}, ALL_PARTS),
   [{ id: "mine", grammar: {} }],
-  { conf: "nginx", raw: "text" },
-  false,
-);
+  { conf: "nginx", raw: "text" });
 
 test.each([
   ["ts", "TypeScript", "ts"],

@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { isKnownFirst, namesOf } from "@fenceline/core/lazy-names";
 import { allLanguages } from "@fenceline/grammars";
 import { build, type InlineConfig } from "tsdown";
 import { type LexerModules, toAscii } from "./lexer-modules.ts";
@@ -15,8 +16,10 @@ function table({ modules, places, fromTokenizer }: LexerModules): string {
     const get = code.length < TINY ? `{ default: ${code} }` : `() => import("./lexers/${name}.js")`;
     return `[${[get, ...needs]}]`;
   });
+  const first = allLanguages.filter((language) => isKnownFirst(language, Object.keys(places)));
   return `import { ${fromTokenizer} } from "@fenceline/tokenizer";
-export const names = ${JSON.stringify(allLanguages.map(({ id, aliases }) => [id, ...aliases].join(" ")).join())};
+export const allNames = ${JSON.stringify(namesOf(allLanguages))};
+export const firstNames = ${JSON.stringify(namesOf(first))};
 export const lexerModules = [[{ default: () => ({ ${fromTokenizer} }) }],\n${rows.join(",\n")}];
 export const lexerPlaces = ${JSON.stringify(places)};
 export const importGrammarTable = () => import("./grammar-table.js");
@@ -27,7 +30,7 @@ function grammarTable(): string {
   const ids = [...new Set(allLanguages.flatMap(({ components }) => components.map(({ id }) => id)))];
   const lists = allLanguages.map(({ id, components }) => [id, components.map((each) => ids.indexOf(each.id))]);
   const importers = ids.map((id) => `() => import("../components/${id}.js")`);
-  return `export default {\ncomponents: [\n${importers.join(",\n")}],\nlists: ${JSON.stringify(Object.fromEntries(lists))}};\n`;
+  return `export default {\nnames: "${namesOf(allLanguages)}",\ncomponents: [\n${importers.join(",\n")}],\nlists: ${JSON.stringify(Object.fromEntries(lists))}};\n`;
 }
 
 /** Writes dist/lazy/. A file that is fetched on demand imports nothing but the engine, which is there already. */

@@ -4,10 +4,8 @@ import { warnIfGaveUp } from "../warnings.ts";
 import type { BlockState, Feature } from "./block.ts";
 import { EVERY_FEATURE, featureChooser } from "./choose-features.ts";
 import { colourLines } from "./colour.ts";
-import type { Plugin } from "./plugin.ts";
-import { assertSynchronous, runHook } from "./run-hook.ts";
 
-const STAGES = ["prepare", "markLines", "finish"] as const;
+export const STAGES = ["prepare", "markLines", "finish"] as const;
 
 /** The words by which a fence asks for one of our opt-in plugins, and their names. */
 const OPT_IN = [
@@ -15,10 +13,10 @@ const OPT_IN = [
   ["npm2yarn", "package-managers"],
 ];
 
-type Hook = (block: BlockState) => void;
+export type Hook = (block: BlockState) => void;
 
 /** Returns the function that takes a new block through every stage, up to where it can be written. */
-export function createBuilder(features: Feature[], plugins: readonly Plugin[], registry: Registry): Hook {
+export function createBuilder(features: Feature[], plugins: Feature[], registry: Registry): Hook {
   const chooseFeatures = featureChooser(features);
   /** For each choice of features, every step in order. */
   const plans = new Map<number, Hook[]>();
@@ -27,7 +25,7 @@ export function createBuilder(features: Feature[], plugins: readonly Plugin[], r
   const planFor = (choice: number, options: BlockDefaults): Hook[] => {
     const [prepare, markLines, finish] = STAGES.map((stage): Hook[] => [
       ...features.flatMap((feature, index) => (choice & (1 << index) ? (feature[stage] ?? []) : [])),
-      ...plugins.filter((plugin) => plugin[stage]).map((plugin) => hookOf(plugin, stage)),
+      ...plugins.flatMap((plugin) => plugin[stage] ?? []),
     ]);
     const plan = [...prepare, colourLines, ...markLines, ...finish];
     plans.set(choice, plan);
@@ -52,17 +50,6 @@ function withoutValues(options: BlockDefaults): object {
   const shape: Record<string, unknown> = Object.assign({}, options) as Record<string, unknown>;
   for (const name in shape) shape[name] = undefined;
   return shape;
-}
-
-function hookOf(plugin: Plugin, stage: (typeof STAGES)[number]): Hook {
-  return (block) => {
-    block.exposed = true;
-    runHook(plugin, stage, () => {
-      assertSynchronous(plugin[stage]?.(block));
-      if (stage !== "prepare" && block.lines.edited)
-        throw new Error('The text of a line can only be changed in "prepare".');
-    });
-  };
 }
 
 function warnOfMissing({ options, warn }: BlockState, missing: string[][]): void {

@@ -14,6 +14,8 @@ export interface Parts {
 export interface Library {
   /** The id of each language, by its id or alias. */
   readonly ids: ReadonlyMap<string, string>;
+  /** Whether `ids` still lacks the rarer languages. */
+  awaitsNames?(): boolean;
   /** The lexer of this id or dialect, if it has one. */
   lexerOf(name: string): Lexer | undefined;
   componentsOf(id: string): readonly Component[] | undefined;

@@ -1,11 +1,9 @@
-import { type Component, type Label, type Language, type Lexer, lexerNamed, type Realm } from "@fenceline/tokenizer";
-import { isObject } from "../options/checks.ts";
-import { type CustomLanguage, componentOf } from "./custom.ts";
+import type { Component, Label, Language, Lexer, Realm } from "@fenceline/tokenizer";
 import type { Library } from "./library.ts";
 import { LanguageNames, normalizeLanguage } from "./names.ts";
 
 /** The Prism grammars of a language, which its aliases share. They are built on first use. */
-interface Grammars {
+export interface Grammars {
   /** Nothing while some are still to be loaded. */
   components(): readonly Component[] | undefined;
   realm?: Realm;
@@ -21,7 +19,9 @@ export interface Registered {
 }
 
 const PLAIN_NAMES = new Set(["", "text", "txt", "plain", "plaintext", "none", "nohighlight", "output"]);
-const PLAIN: Registered = { id: "text", lexer: undefined, grammars: { components: () => [] }, label: () => undefined };
+/** A file's name, or one that a feature serves. */
+const NO_LANGUAGE = /[./]|^(?:ansi$|diff-)/;
+export const PLAIN: Registered = { id: "text", lexer: undefined, grammars: { components: () => [] }, label: () => undefined };
 
 export function isPlain(name: string): boolean {
   return PLAIN_NAMES.has(name);
@@ -31,33 +31,16 @@ export function isPlain(name: string): boolean {
 export class Registry {
   readonly library: Library;
   /** Those of the config, which hide the library's. */
-  private readonly chosen = new Map<string, Registered>();
+  readonly chosen = new Map<string, Registered>();
   /** Those of the library that have been asked for. */
   private readonly bundled = new Map<string, Registered>();
   private readonly knownNames = new Map<string | undefined, LanguageNames>();
-  private readonly addOns: Language[] = [];
-  private readonly prismOnly: boolean;
+  /** Only those of the config take effect: that the library has one makes it a language and no more. */
+  readonly addOns: Language[] = [];
+  prismOnly = false;
 
-  /** Add-ons take effect only if `chosen`: that the library has them makes them languages and no more. */
-  constructor(
-    library: Library,
-    chosen: readonly (Language | CustomLanguage)[] = [],
-    aliases: Record<string, string> = {},
-    prismOnly = false,
-  ) {
+  constructor(library: Library) {
     this.library = library;
-    this.prismOnly = prismOnly;
-    chosen.forEach((given, index) => {
-      if (!isObject(given) || typeof given.id !== "string" || !("components" in given || given.grammar)) {
-        throw new TypeError(`Option "languages[${index}]" must be an imported language or { id, grammar }.`);
-      }
-      if ("components" in given) this.addImported(given as Language);
-      else this.addCustom(given, index);
-    });
-    for (const [alias, target] of Object.entries(aliases)) {
-      const plain = isPlain(String(target).toLowerCase());
-      this.chosen.set(alias.toLowerCase(), plain ? PLAIN : this.require(target, `aliases.${alias}`));
-    }
   }
 
   find(name: string): Registered | undefined {
@@ -90,9 +73,8 @@ export class Registry {
       grammars.realm = matcher.createRealm([...new Map(components.map((each) => [each.rank, each])).values()]);
       return grammars.realm;
     };
-    // An empty fence is often one whose name is still being written, so nothing is loaded for it.
     return {
-      scan: (text, ...rest) => text && build()?.scan(text, ...rest),
+      scan: (text, ...rest) => build()?.scan(text, ...rest),
       tokenize: (text, ...rest) => build()?.tokenize(text, ...rest) ?? [text],
     };
   }
@@ -105,7 +87,7 @@ export class Registry {
     return this.prismOnly || this.addOnsOf(components ?? []).length > 0 ? undefined : lexer;
   }
 
-  private has(name: string): boolean {
+  has(name: string): boolean {
     return this.chosen.has(name) || this.library.ids.has(name);
   }
 
@@ -116,8 +98,12 @@ export class Registry {
   private fromLibrary(name: string): Registered | undefined {
     const { library, bundled } = this;
     const known = bundled.get(name);
-    const id = known ? undefined : library.ids.get(name);
-    if (id === undefined) return known;
+    if (known) return known;
+    // Until all names have arrived, any word may be a language, and is shown plain with no warning.
+    if (!library.ids.has(name) && !NO_LANGUAGE.test(name) && !isPlain(name) && library.awaitsNames?.())
+      return { ...PLAIN, id: name };
+    const id = library.ids.get(name);
+    if (id === undefined) return undefined;
     const main = id === name ? undefined : this.fromLibrary(id);
     const language: Registered = {
       id,
@@ -137,52 +123,5 @@ export class Registry {
 
   private addOnsOf(components: readonly Component[]): Language[] {
     return this.addOns.filter(({ modifies }) => components.some(({ id }) => modifies?.includes(id)));
-  }
-
-  private add(language: Omit<Language, "components">, components: Grammars["components"]): void {
-    const { id, aliases, labels } = language;
-    const grammars = { components, realm: undefined };
-    for (const name of [id, ...aliases]) {
-      const lexer = lexerNamed(language, name) ?? lexerNamed(language, id);
-      this.chosen.set(name.toLowerCase(), { id, lexer, grammars, label: () => labels?.[name] ?? labels?.[id] });
-    }
-  }
-
-  private addImported(language: Language): void {
-    const components = (): readonly Component[] => language.components;
-    this.add(language, components);
-    if (language.modifies) this.addOns.push(language);
-    this.addBrought(language, components);
-  }
-
-  /** What a language brings along can be used too. */
-  private addBrought(language: Language, components: Grammars["components"]): void {
-    for (const { id, aliases = [] } of language.components) {
-      if (!this.has(id)) this.add({ ...language, id, aliases: aliases.filter((name) => !this.has(name)) }, components);
-    }
-  }
-
-  private addCustom(custom: CustomLanguage, index: number): void {
-    const { id, aliases = [], requires = [] } = custom;
-    const required = requires.map((other) =>
-      typeof other === "string"
-        ? this.require(other, `languages[${index}].requires`).grammars.components
-        : () => other.components,
-    );
-    const components = (): Component[] | undefined => {
-      const lists = required.map((list) => list());
-      return lists.includes(undefined) ? undefined : [...(lists as Component[][]).flat(), componentOf(custom, index)];
-    };
-    this.add({ id, aliases }, components);
-    for (const other of requires) {
-      if (typeof other !== "string") this.addBrought({ ...other, lexers: undefined }, components);
-    }
-  }
-
-  private require(name: string, option: string): Registered {
-    const language = this.find(String(name).toLowerCase());
-    if (!language)
-      throw new TypeError(`Option "${option}" must name a language that the renderer has, but got "${name}".`);
-    return language;
   }
 }

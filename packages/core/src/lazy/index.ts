@@ -6,11 +6,12 @@ import { renderBlock } from "../render/block.ts";
 import { createSetup, type Setup } from "../render/setup.ts";
 import { assemble, type Renderer, type RendererConfig, readFence, setUp } from "../renderer.ts";
 import { HtmlWriter } from "../write/html-writer.ts";
-import { createLazyLibrary } from "./library.ts";
+import type { Library } from "../languages/library.ts";
+import { createLazyLibrary, withLibrary } from "./library.ts";
+import { allNames } from "./table.ts";
 import { type PreloadOptions, preload, type Rendering } from "./preload.ts";
 
 export { noteMissing } from "./file.ts";
-export { withLibrary } from "./library.ts";
 export type { PreloadOptions };
 
 /** A renderer whose languages are fetched on demand. */
@@ -40,6 +41,12 @@ export function loadFor(renderer: Rendering, options: PreloadOptions): Promise<b
   return preload(renderer, options, setup.toConsole);
 }
 
+/** Runs something for which nothing is missing, as a library that has everything stands in. */
+export function withEverything<T>(everything: Library, run: () => T): T {
+  library.learnNames(allNames);
+  return withLibrary(everything, run);
+}
+
 function preloaderOf(own: Setup): Pick<LazyRenderer, "preload"> {
   const rendering: Rendering = {
     renderCodeBlock: (options) => renderBlock(own, options, HtmlWriter),
@@ -50,5 +57,7 @@ function preloaderOf(own: Setup): Pick<LazyRenderer, "preload"> {
 
 /** A renderer that fetches the bundled languages on demand, and has those that you give it. */
 export function createRenderer(config?: RendererConfig): LazyRenderer {
+  // A config may name any language, and its mistakes are thrown at once.
+  library.learnNames(allNames);
   return assemble(setUp(library, config), preloaderOf) as LazyRenderer;
 }

@@ -1,7 +1,7 @@
 import type { Component, Lexer } from "@fenceline/tokenizer";
 import type { Library, Parts } from "../languages/library.ts";
 import { LazyFile } from "./file.ts";
-import { importGrammarTable, importLabels, type LexerModule, lexerModules, lexerPlaces, names } from "./table.ts";
+import { importGrammarTable, importLabels, type LexerModule, lexerModules, lexerPlaces, firstNames, type GrammarTable } from "./table.ts";
 
 /** Serves in place of the files while it is set. */
 let complete: Library | undefined;
@@ -17,13 +17,19 @@ export function withLibrary<T>(library: Library, run: () => T): T {
   }
 }
 
-/** A library that begins with the languages' names alone. */
-export function createLazyLibrary(): Library {
-  const ids = new Map<string, string>();
-  for (const language of names.split(",")) {
-    const all = language.split(" ");
-    for (let index = 0; index < all.length; index++) ids.set(all[index], all[0]);
-  }
+export interface LazyLibrary extends Library {
+  /** Takes all names at once, from one who cannot wait for them. */
+  learnNames(names: string): void;
+}
+
+/** A library that begins with the names of the commoner languages, and nothing else. */
+export function createLazyLibrary(): LazyLibrary {
+  const ids = readNames(firstNames, new Map());
+  let hasAllNames = false;
+  const learnNames = (names: string): void => {
+    if (!hasAllNames) readNames(names, ids);
+    hasAllNames = true;
+  };
   const parts: { [Name in keyof Parts]: LazyFile<Parts[Name]> } = {
     changes: new LazyFile(() => import("../parts/changes.ts")),
     marking: new LazyFile(() => import("../parts/marking.ts")),
@@ -32,10 +38,17 @@ export function createLazyLibrary(): Library {
   };
   const labels = new LazyFile(importLabels);
   const link = createLinker();
-  const componentsOf = createGrammarFinder();
+  const tableFile = new LazyFile(importGrammarTable);
+  const componentsOf = createGrammarFinder(tableFile);
 
   return {
     ids,
+    learnNames,
+    awaitsNames() {
+      const table = hasAllNames ? undefined : tableFile.get()?.default;
+      if (table) learnNames(table.names);
+      return !hasAllNames;
+    },
     lexerOf(name) {
       if (!Object.hasOwn(lexerPlaces, name)) return undefined;
       return (cursor) => (complete?.lexerOf(name) ?? (link(lexerPlaces[name])?.default as Lexer | undefined))?.(cursor);
@@ -50,6 +63,16 @@ export function createLazyLibrary(): Library {
       return file.module ?? complete?.part(name) ?? ((isNeeded?.() ?? true) ? file.get() : undefined);
     },
   };
+}
+
+function readNames(names: string, ids: Map<string, string>): Map<string, string> {
+  // In the default entry's order, by which a suggestion is chosen among equals.
+  ids.clear();
+  for (const language of names.split(",")) {
+    const all = language.split(" ");
+    for (let index = 0; index < all.length; index++) ids.set(all[index], all[0]);
+  }
+  return ids;
 }
 
 type Exports = ReturnType<LexerModule>;
@@ -69,8 +92,7 @@ function createLinker(): (place: number) => Exports | undefined {
   };
 }
 
-function createGrammarFinder(): Library["componentsOf"] {
-  const tableFile = new LazyFile(importGrammarTable);
+function createGrammarFinder(tableFile: LazyFile<{ default: GrammarTable }>): Library["componentsOf"] {
   const files: LazyFile<{ default: Component }>[] = [];
   return (id) => {
     const table = tableFile.get()?.default;

@@ -2,6 +2,7 @@
 import { allLanguages } from "@fenceline/grammars";
 import { lexers } from "@fenceline/lexers";
 import type { Component, Label } from "@fenceline/tokenizer";
+import { isKnownFirst, namesOf } from "./names.ts";
 
 type Importer<T> = () => Promise<{ default: T }>;
 
@@ -9,6 +10,8 @@ type Importer<T> = () => Promise<{ default: T }>;
 export type LexerModule = (...needs: never[]) => Record<string, unknown>;
 
 export interface GrammarTable {
+  /** All of them, in the form of `allNames`. */
+  names: string;
   components: Importer<Component>[];
   /** By id: the places of a language's components in that list. */
   lists: Record<string, number[]>;
@@ -19,7 +22,9 @@ const imported =
   async () => ({ default: value });
 
 /** Each language's id and aliases with spaces between, and commas between languages. */
-export const names: string = allLanguages.map(({ id, aliases }) => [id, ...aliases].join(" ")).join();
+export const allNames: string = namesOf(allLanguages);
+/** Those that are known from the start. */
+export const firstNames: string = namesOf(allLanguages.filter((language) => isKnownFirst(language, Object.keys(lexers))));
 
 /** How to get each module of the lexers, or the module itself if it is tiny; then the places of those that it needs. */
 export const lexerModules: [get: Importer<LexerModule> | { default: LexerModule }, ...needs: number[]][] =
@@ -33,6 +38,7 @@ export const lexerPlaces: Record<string, number> = Object.fromEntries(
 const components = [...new Set(allLanguages.flatMap((language) => language.components))];
 
 export const importGrammarTable: Importer<GrammarTable> = imported({
+  names: allNames,
   components: components.map(imported),
   lists: Object.fromEntries(
     allLanguages.map((language) => [language.id, language.components.map((each) => components.indexOf(each))]),

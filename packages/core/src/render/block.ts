@@ -1,6 +1,4 @@
 import { BlockState } from "../block/block.ts";
-import type { Draft } from "../block/load.ts";
-import { tabOf, writeGroupStart } from "../group.ts";
 import { Highlighter } from "../languages/highlighter.ts";
 import { assertRequired, STRING } from "../options/checks.ts";
 import { admit } from "../options/limits.ts";
@@ -18,7 +16,7 @@ export function renderBlock<T>(setup: Setup, given: BlockOptions, Output: new ()
   const warn = warnerFor(options, toConsole);
   // What the block itself says of its prompt must stay apart from the default.
   if (defaults.prompt !== undefined) options.prompt = given.prompt ?? undefined;
-  if (load) return renderDrafts(setup, load({ code, options }, warn), warn, Output);
+  if (load) return load(setup, { code, options }, warn, Output);
   const block = buildBlock(setup, code, options, warn);
   const writer = new Output();
   writeBlock(block, writer);
@@ -26,24 +24,7 @@ export function renderBlock<T>(setup: Setup, given: BlockOptions, Output: new ()
   return writer.finish();
 }
 
-function renderDrafts<T>(setup: Setup, drafts: Draft[], warn: Warn, Output: new () => Writer<T>): T {
-  const blocks = drafts.map(({ code, options }) => buildBlock(setup, code, options, warn));
-  const writer = new Output();
-  if (blocks.length > 1) openSeveral(drafts, writer);
-  for (const block of blocks) writeBlock(block, writer);
-  if (blocks.length > 1) writer.close("div");
-  blocks.forEach(release);
-  return writer.finish();
-}
-
-/** They need one root. It also keeps their group apart from a neighbour of the same name. */
-function openSeveral(drafts: Draft[], writer: Writer): void {
-  const tabs = drafts.flatMap(({ options }) => tabOf(options, {}) ?? []);
-  if (tabs.length === drafts.length) writeGroupStart(tabs, writer);
-  else writer.open("div", {});
-}
-
-function buildBlock(
+export function buildBlock(
   { registry, build, defaults }: Setup,
   code: string,
   options: BlockDefaults,
@@ -55,6 +36,6 @@ function buildBlock(
   return block;
 }
 
-function release({ exposed, sheet }: BlockState): void {
+export function release({ exposed, sheet }: BlockState): void {
   if (!exposed) sheet.release();
 }

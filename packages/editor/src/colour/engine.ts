@@ -1,7 +1,7 @@
 // Loaded on demand, with the first grammar. It runs the renderer's own highlighter, so the colours are the same.
 
 import {
-  completeLibrary,
+  completeLibrary, configure,
   highlightLines,
   isPlain,
   matcher,
@@ -24,7 +24,7 @@ const registries = new WeakMap<Language, Registry>();
 
 function register(language: Language, name: string): Registered {
   // An add-on is edited as the language that it is.
-  const registry = registries.get(language) ?? new Registry(library, [{ ...language, modifies: undefined }]);
+  const registry = registries.get(language) ?? configure(library, [{ ...language, modifies: undefined }]);
   registries.set(language, registry);
   return registry.find(name.toLowerCase()) as Registered;
 }

@@ -1,6 +1,6 @@
 // A server must send colours, and `renderToString` cannot wait for a file. So here the components have every language.
 import { defaultLibrary } from "@fenceline/core/default-renderer";
-import { defaultRendering, parseFence, withLibrary } from "@fenceline/core/lazy";
+import { defaultRendering, parseFence, withEverything } from "@fenceline/core/lazy";
 import type { ReactElement } from "react";
 import { type CodeBlockProps, type Job, readProps } from "../react/props.ts";
 import { otherPre, type PreProps, readFence } from "../react/read-fence.ts";
@@ -11,10 +11,10 @@ export function CodeBlock(props: CodeBlockProps): ReactElement {
 }
 
 export function Pre(props: PreProps): ReactElement {
-  const job = readFence(props, defaultRendering, parseFence);
+  const job = withEverything(defaultLibrary, () => readFence(props, defaultRendering, parseFence));
   return job ? show(job) : otherPre(props);
 }
 
 function show({ renderer, options }: Job): ReactElement {
-  return toElement(withLibrary(defaultLibrary, () => renderer.renderCodeBlock(options)));
+  return toElement(withEverything(defaultLibrary, () => renderer.renderCodeBlock(options)));
 }

@@ -31,8 +31,8 @@ function Loading(job: Job): ReactElement {
   useBeforePaint(() => {
     latest.job = job;
   });
-  // While a file is failing, code that streams in may ask for another.
-  const lack = missing.map(({ id }) => id).join();
+  // A fence with no code may have half a name, and nothing is fetched for that.
+  const lack = job.options.code?.trim() ? missing.map(({ id }) => id).join() : "";
   useBeforePaint(
     () =>
       lack
