@@ -1,5 +1,3 @@
-import { findAll, findGroups } from "./guarded-search.ts";
-
 // Fuel is counted in machine steps, never in time, so that a text always gets the same tokens.
 const BASE_FUEL = 6_000_000;
 const FUEL_PER_CHARACTER = 200;
@@ -51,13 +49,5 @@ export class Guard {
     if (work > this.uncheckedWork) return false;
     this.uncheckedWork -= work;
     return true;
-  }
-
-  findAll(regex: RegExp, text: string): [number, number][] {
-    return findAll(this, regex, text);
-  }
-
-  findGroups(regex: RegExp, text: string): [number, number][][] {
-    return findGroups(this, regex, text);
   }
 }

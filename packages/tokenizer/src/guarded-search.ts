@@ -1,10 +1,9 @@
 // A native regex cannot be stopped, so before a long search it is decided whether to let it run. Otherwise it is given
 // to the machine, which finds the same matches. Only when the machine runs out of fuel is a line left plain.
+import type { Guard } from "./guard.ts";
 import { hash, QUADRATIC_SAFE_LENGTH } from "./hints.ts";
 import { Machine, releaseStack } from "./regex/machine.ts";
 import { type Program, programFor } from "./regex/program.ts";
-
-type Guard = import("./guard.ts").Guard;
 
 /** A regex to search with, and what is known of its speed. */
 export interface GuardedPattern {
