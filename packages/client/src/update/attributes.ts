@@ -10,13 +10,6 @@ const BLOCK_ATTRIBUTES = /^(?:role|aria-label)$/;
 /** What the HTML last said of a block's outer elements. Whatever differs from that in the page is someone else's. */
 const written = /* @__PURE__ */ new WeakMap<Element, Element>();
 
-/** Whether the client added this node. A block with `controls` has all its buttons from the HTML. */
-export function isClients(node: Node): boolean {
-  const element = node as Element;
-  if (!element.matches?.(".fl-overlays,.fl-overlays>*")) return false;
-  return !(element.closest(".fl-frame")?.querySelector("pre") ?? element.closest("pre"))?.matches(".fl-controls");
-}
-
 export function updateAttributes(element: Element, wanted: Element): void {
   const before = written.get(element);
   const isLive = element.matches(".fl-live");
@@ -28,11 +21,16 @@ export function updateAttributes(element: Element, wanted: Element): void {
   for (const { name, value } of wanted.attributes) {
     const present = element.getAttribute(name);
     if (name === "class" || value === present || value === before?.getAttribute(name)) continue;
-    // The client names the buttons, and moves a tab bar's state.
-    if (before || present === null || !element.matches("button")) element.setAttribute(name, value);
+    if (before || present === null || !isClientsToSet(element, name)) element.setAttribute(name, value);
   }
   updateClasses(element, wanted, before);
   if (element.matches("pre,figure,button")) written.set(element, wanted.cloneNode() as Element);
+}
+
+/** The client names the buttons of a block that it has set up, and keeps their state. */
+function isClientsToSet(element: Element, name: string): boolean {
+  const block = element.matches("button") && element.closest(".fl-frame,.fl-group,pre");
+  return !!block && name !== "data-file" && (block.matches(".fl-live") || !!block.querySelector(".fl-live"));
 }
 
 function updateClasses(element: Element, wanted: Element, before: Element | undefined): void {

@@ -1,10 +1,12 @@
-import { isClients, updateAttributes } from "./attributes.ts";
+import { updateAttributes } from "./attributes.ts";
 
 /** Makes an element like another, keeping the nodes that can stay. Comments in the other stand for runs of `lines`. */
 export function morph(root: Element, target: Element, lines: Element[]): void {
   const kept = new Set<Node>();
   const comments = document.createTreeWalker(target, NodeFilter.SHOW_COMMENT);
   while (comments.nextNode()) for (const line of runOf(comments.currentNode, lines)) kept.add(line);
+  const hasControls = (root.matches("pre") ? root : root.querySelector("pre"))?.matches(".fl-controls");
+  const writtenButtons = `.fl-wrap-button,.fl-download,.fl-language${hasControls ? ",.fl-copy,.fl-status" : ""}`;
   const changedFolds = new Set<Element>();
 
   const updateElement = (element: Element, wanted: Element): void => {
@@ -13,39 +15,50 @@ export function morph(root: Element, target: Element, lines: Element[]): void {
     if (!element.matches(".fl-status")) updateChildren(element, wanted);
   };
 
+  /** Of the layer of buttons, only what the HTML put there goes. The client and the page add to it too. */
+  const drop = (node: ChildNode): void => {
+    const element = node as Element;
+    if (kept.has(node)) return;
+    if (element.matches?.(".fl-overlays")) for (const child of [...element.children]) drop(child);
+    const isForeign = element.matches?.(".fl-overlays>*") ? !element.matches(writtenButtons) : false;
+    if (!isForeign && !(element.matches?.(".fl-overlays") && element.firstChild)) node.remove();
+  };
+
   const updateChildren = (parent: Element, wantedParent: Element): void => {
     const isInLine = !!parent.closest(".fl-line");
-    let next = parent.firstChild;
-    /** Drops what stands before a child that stays. Kept lines are left for their own turn. */
-    const moveOnTo = (stop: ChildNode | null): void => {
-      while (next && next !== stop) {
-        const node = next;
-        next = node.nextSibling;
-        if (!kept.has(node) && !isClients(node)) node.remove();
+    /** The last child that is in its place. It moves no more, as those after it may. */
+    let placed: ChildNode | undefined;
+    const next = (): ChildNode | null => (placed ? placed.nextSibling : parent.firstChild);
+    const dropUpTo = (stop: ChildNode | null): void => {
+      for (let node = next(); node && node !== stop; ) {
+        const passed = node;
+        node = node.nextSibling;
+        drop(passed);
       }
     };
-    const insert = (node: Node): void => {
-      parent.insertBefore(node, next);
+    const insert = (node: ChildNode): void => {
+      placed = parent.insertBefore(node, next());
       if (parent.matches(".fl-fold") || (node as Element).matches?.(".fl-fold")) changedFolds.add(parent);
+    };
+    const keep = (node: ChildNode): void => {
+      dropUpTo(node);
+      placed = node;
     };
 
     for (const wanted of [...wantedParent.childNodes]) {
       if (wanted.nodeType === Node.COMMENT_NODE) {
-        for (const line of runOf(wanted, lines)) {
-          if (line !== next && line.parentNode === parent && follows(line, next)) moveOnTo(line);
-          if (line === next) next = line.nextSibling;
-          else insert(line);
-        }
+        // Kept lines are in their old order, so one that is still in this parent lies ahead.
+        for (const line of runOf(wanted, lines)) (line.parentNode === parent ? keep : insert)(line);
         continue;
       }
-      const match = isInLine ? next && isAlike(next, wanted) && next : findMatch(next, wanted, kept);
+      const first = next();
+      const match = isInLine ? first && isAlike(first, wanted) && first : findMatch(first, wanted, kept);
       if (match) {
-        moveOnTo(match);
-        next = match.nextSibling;
+        keep(match);
         if (match.nodeType === Node.TEXT_NODE) updateText(match as Text, (wanted as Text).data);
         else updateElement(match as Element, wanted as Element);
       } else if (isInLine || !holdsComment(wanted)) {
-        if (isInLine && next) moveOnTo(next.nextSibling);
+        if (isInLine) first?.remove();
         insert(wanted);
       } else {
         const shell = wanted.cloneNode() as Element;
@@ -53,7 +66,7 @@ export function morph(root: Element, target: Element, lines: Element[]): void {
         updateChildren(shell, wanted as Element);
       }
     }
-    moveOnTo(null);
+    dropUpTo(null);
   };
 
   updateElement(root, target);
@@ -65,10 +78,6 @@ export function morph(root: Element, target: Element, lines: Element[]): void {
 function runOf(comment: Node, lines: Element[]): Element[] {
   const [first, count] = (comment as Comment).data.split(" ").map(Number);
   return lines.slice(first, first + count);
-}
-
-function follows(node: Node, other: Node | null): boolean {
-  return !!other && !!(other.compareDocumentPosition(node) & Node.DOCUMENT_POSITION_FOLLOWING);
 }
 
 function holdsComment(node: Node): boolean {
@@ -85,7 +94,7 @@ function isAlike(node: Node, wanted: Node): boolean {
   return node.nodeType !== Node.ELEMENT_NODE || roleOf(node as Element) === roleOf(wanted as Element);
 }
 
-/** The next node that can become the wanted one. The search ends at a line that stays, and a line looks no further than lines go. */
+/** The next node that can become the wanted one. */
 function findMatch(from: ChildNode | null, wanted: Node, kept: Set<Node>): ChildNode | undefined {
   for (let node = from; node && !kept.has(node); node = node.nextSibling) {
     if (isAlike(node, wanted)) return node;

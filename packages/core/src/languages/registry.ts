@@ -60,6 +60,7 @@ export class Registry {
   }
 
   names(): Iterable<string> {
+    this.library.awaitsNames?.();
     return new Set([...this.library.ids.keys(), ...this.chosen.keys()]);
   }
 
