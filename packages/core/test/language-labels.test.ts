@@ -1,14 +1,14 @@
 import { allLanguages } from "@fenceline/grammars";
 import { expect, test } from "vitest";
 import { EXTENSIONS, TITLES } from "../../grammars/src/labels.ts";
-import { completeLibrary } from "../src/languages/library.ts";
 import { configure } from "../src/languages/configure.ts";
+import { completeLibrary } from "../src/languages/library.ts";
 import { ALL_PARTS } from "../src/parts/all.ts";
 
-const registry = configure(
-  completeLibrary(allLanguages, {}, ALL_PARTS),
-  [{ id: "mine", grammar: {} }],
-  { conf: "nginx", raw: "text" });
+const registry = configure(completeLibrary(allLanguages, {}, ALL_PARTS), [{ id: "mine", grammar: {} }], {
+  conf: "nginx",
+  raw: "text",
+});
 
 test.each([
   ["ts", "TypeScript", "ts"],

@@ -38,9 +38,23 @@ const samples = readdirSync(folder).map((name) => readFileSync(new URL(name, fol
 const PIECES = [
   ...["$ ls -l\nout", "ana@web:~$ ls", "PS C:\\> dir", "C:\\> dir", "# id", "% make", ">>> 1 + 1\n2", "In [1]: a"],
   ...["> f(1)\n2", "irb(main):001> a", "iex> :a", "julia> 1", "scala> val a", "db=# select 1;", "mysql> select 1;"],
-  ...["# note", "// note", "-- note", "\x1b[31mred\x1b[0m", "a // [!code ++]", "b // [!code --]", "c // [!code word:c]"],
+  ...[
+    "# note",
+    "// note",
+    "-- note",
+    "\x1b[31mred\x1b[0m",
+    "a // [!code ++]",
+    "b // [!code --]",
+    "c // [!code word:c]",
+  ],
   ...["// hide-next-line", "-let a = 1\n+let a = 2", "--- a/x.hs\n+++ b/x.hs\n@@ -1 +1 @@\n-main = 1\n+main = 2"],
-  ...["```haskell\nmain = 1\n```", "```py\n>>> a\n```", "```md\n~~~go\nfunc a()\n~~~\n```", "---\na: 1\n---", "\u202e\u{e0041}"],
+  ...[
+    "```haskell\nmain = 1\n```",
+    "```py\n>>> a\n```",
+    "```md\n~~~go\nfunc a()\n~~~\n```",
+    "---\na: 1\n---",
+    "\u202e\u{e0041}",
+  ],
   '<style lang="less">a { b: @c }</style>',
 ];
 const cut = fc.tuple(fc.constantFrom(...samples), fc.nat(400)).map(([text, start]) => text.substr(start, 120));
@@ -54,22 +68,34 @@ const language = fc.oneof(
 /** A value that turns each option on. */
 const VALUES = {
   ...{ lineNumberStart: 99, tabSize: 4, maxLines: 1, frame: "auto", buttons: ["wrap", "download"], directives: false },
-  ...{ outputLanguage: "elm", attributes: { lang: "en" }, props: { a: 1 }, meta: { twoslash: true }, changedWords: false },
-  ...{ annotations: [{ line: 1, message: "m" }], labels: [{ line: 1, text: "l" }], lineClasses: [{ lines: "1", class: "deleted" }] },
+  ...{
+    outputLanguage: "elm",
+    attributes: { lang: "en" },
+    props: { a: 1 },
+    meta: { twoslash: true },
+    changedWords: false,
+  },
+  ...{
+    annotations: [{ line: 1, message: "m" }],
+    labels: [{ line: 1, text: "l" }],
+    lineClasses: [{ lines: "1", class: "deleted" }],
+  },
   ...{ marks: [{ text: "a" }, { pattern: /\w\W/ }], del: "1", ins: "2", limits: { nesting: 150 }, strict: false },
 };
 const NAMES = [...OPTION_CHECKS.keys()].filter((name) => !["code", "value", "language", "onWarning"].includes(name));
-const valueOf = (name) => VALUES[name] ?? [true, "1", () => "x"].find(OPTION_CHECKS.get(name).accepts);
-const optionsOf = (names) => Object.fromEntries(names.map((name) => [name, valueOf(name)]));
+const valueFor = (name) => VALUES[name] ?? [true, "1", () => "x"].find(OPTION_CHECKS.get(name).accepts);
+const optionsOf = (names) => Object.fromEntries(names.map((name) => [name, valueFor(name)]));
 
 test("every option has a value here", () => {
-  expect(NAMES.filter((name) => valueOf(name) === undefined)).toEqual([]);
+  expect(NAMES.filter((name) => valueFor(name) === undefined)).toEqual([]);
 });
 
 test("after preload, the bytes and warnings are the default entry's", async () => {
   const names = fc.subarray(NAMES, { maxLength: 4 });
   await fc.assert(
-    fc.asyncProperty(language, code, names, (language, code, names) => expectSame({ language, code, ...optionsOf(names) })),
+    fc.asyncProperty(language, code, names, (language, code, names) =>
+      expectSame({ language, code, ...optionsOf(names) }),
+    ),
     { numRuns: Number(process.env.RUNS ?? 300) },
   );
 });
@@ -81,9 +107,12 @@ test.each(NAMES)("so they are with %s alone, also as a default", async (name) =>
   }
 });
 
-test.each(REPLS.flatMap(({ within, names = [] }) => [...within, ...names]))("and with each session in %s", async (language) => {
-  for (const code of [...PIECES.slice(0, 15), "banner"]) await expectSame({ language, code: `\n${code}` });
-});
+test.each(REPLS.flatMap(({ within, names = [] }) => [...within, ...names]))(
+  "and with each session in %s",
+  async (language) => {
+    for (const code of [...PIECES.slice(0, 15), "banner"]) await expectSame({ language, code: `\n${code}` });
+  },
+);
 
 test.each([
   [{ aliases: { mine: "haskell" } }, "mine"],
@@ -91,7 +120,10 @@ test.each([
   [{ languages: [allLanguages.find(({ id }) => id === "js-extras")] }, "js"],
   [{ languages: [{ id: "mine", requires: ["c"], grammar: (prism) => prism.languages.extend("c", {}) }] }, "mine"],
   [{ plugins: [{ name: "a", load: () => [{ language: "go" }, { language: "elm", rainbowBrackets: true }] }] }, "text"],
-  [{ plugins: [{ name: "a", finish: ({ lines, note }) => note([...lines][0], [{ code: "fn a", language: "rs" }]) }] }, "text"],
+  [
+    { plugins: [{ name: "a", finish: ({ lines, note }) => note([...lines][0], [{ code: "fn a", language: "rs" }]) }] },
+    "text",
+  ],
 ])("and with a config: %j", (config, language) => expectSame({ language, code: "if (a.b) return 1" }, config));
 
 test("before preload the code is plain, with no warning, and nothing is fetched", async () => {
@@ -115,7 +147,13 @@ test("without code, preload fetches the language", async () => {
 
 test("a block in a lexed language asks for its lexer and no more", () => {
   const { renderCodeBlock } = fresh();
-  const options = { language: "ts", code: "// a > b\nconst f = () => 1", lineNumbers: true, title: "a", highlight: "1" };
+  const options = {
+    language: "ts",
+    code: "// a > b\nconst f = () => 1",
+    lineNumbers: true,
+    title: "a",
+    highlight: "1",
+  };
   expect(noteMissing(() => renderCodeBlock(options)).missing).toHaveLength(1);
   expect(mayBeSession("bash", "sh", "#!/bin/sh\nnpm install")).toBe(false);
 });

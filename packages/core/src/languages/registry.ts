@@ -21,7 +21,12 @@ export interface Registered {
 const PLAIN_NAMES = new Set(["", "text", "txt", "plain", "plaintext", "none", "nohighlight", "output"]);
 /** A file's name, or one that a feature serves. */
 const NO_LANGUAGE = /[./]|^(?:ansi$|diff-)/;
-export const PLAIN: Registered = { id: "text", lexer: undefined, grammars: { components: () => [] }, label: () => undefined };
+export const PLAIN: Registered = {
+  id: "text",
+  lexer: undefined,
+  grammars: { components: () => [] },
+  label: () => undefined,
+};
 
 export function isPlain(name: string): boolean {
   return PLAIN_NAMES.has(name);

@@ -1,15 +1,15 @@
 // The same renderer as the default entry's, over a library whose contents arrive later.
 import type { FenceSettings } from "../fence/parse-fence.ts";
+import type { Library } from "../languages/library.ts";
 import { Registry } from "../languages/registry.ts";
 import type { BlockDefaults, BlockOptions } from "../options/types.ts";
 import { renderBlock } from "../render/block.ts";
 import { createSetup, type Setup } from "../render/setup.ts";
 import { assemble, type Renderer, type RendererConfig, readFence, setUp } from "../renderer.ts";
 import { HtmlWriter } from "../write/html-writer.ts";
-import type { Library } from "../languages/library.ts";
 import { createLazyLibrary, withLibrary } from "./library.ts";
-import { allNames } from "./table.ts";
 import { type PreloadOptions, preload, type Rendering } from "./preload.ts";
+import { allNames } from "./table.ts";
 
 export { noteMissing } from "./file.ts";
 export type { PreloadOptions };

@@ -1,7 +1,15 @@
 import type { Component, Lexer } from "@fenceline/tokenizer";
 import type { Library, Parts } from "../languages/library.ts";
 import { LazyFile } from "./file.ts";
-import { importGrammarTable, importLabels, type LexerModule, lexerModules, lexerPlaces, firstNames, type GrammarTable } from "./table.ts";
+import {
+  firstNames,
+  type GrammarTable,
+  importGrammarTable,
+  importLabels,
+  type LexerModule,
+  lexerModules,
+  lexerPlaces,
+} from "./table.ts";
 
 /** Serves in place of the files while it is set. */
 let complete: Library | undefined;

@@ -24,7 +24,9 @@ const imported =
 /** Each language's id and aliases with spaces between, and commas between languages. */
 export const allNames: string = namesOf(allLanguages);
 /** Those that are known from the start. */
-export const firstNames: string = namesOf(allLanguages.filter((language) => isKnownFirst(language, Object.keys(lexers))));
+export const firstNames: string = namesOf(
+  allLanguages.filter((language) => isKnownFirst(language, Object.keys(lexers))),
+);
 
 /** How to get each module of the lexers, or the module itself if it is tiny; then the places of those that it needs. */
 export const lexerModules: [get: Importer<LexerModule> | { default: LexerModule }, ...needs: number[]][] =

@@ -62,4 +62,3 @@ function openSeveral(drafts: Draft[], writer: Writer): void {
   if (tabs.length === drafts.length) writeGroupStart(tabs, writer);
   else writer.open("div", {});
 }
-

@@ -23,7 +23,9 @@ export async function fetchedBytes(imports: string, visits: object[][]): Promise
         console.log(JSON.stringify(steps));`;
       const printed = execFileSync(process.execPath, ["--input-type=module", "-e", script], { cwd: folder });
       const sizeOf = (path: string): number => gzipSync(files.get(path) as string, { level: 9 }).length;
-      return (JSON.parse(String(printed)) as string[][]).map((paths) => paths.reduce((sum, path) => sum + sizeOf(path), 0));
+      return (JSON.parse(String(printed)) as string[][]).map((paths) =>
+        paths.reduce((sum, path) => sum + sizeOf(path), 0),
+      );
     });
   } finally {
     rmSync(folder, { recursive: true });

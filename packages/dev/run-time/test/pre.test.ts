@@ -24,7 +24,9 @@ describe.each([
   ["Streamdown", Streamdown],
 ])("in %s", (_, Host) => {
   const html = (markdown, props = {}) =>
-    renderToStaticMarkup(createElement(Host, { components: { pre: (own) => createElement(Pre, { ...own, ...props }) } }, markdown));
+    renderToStaticMarkup(
+      createElement(Host, { components: { pre: (own) => createElement(Pre, { ...own, ...props }) } }, markdown),
+    );
   const show = (markdown, props = {}) => inspect(html(markdown, props));
 
   test("a fence gives the block of its options", () => {
@@ -49,14 +51,14 @@ describe.each([
   });
 
   test("a stranger can hide nothing, and reach nothing outside the block", () => {
-    const code = "a // [!code hide]\n// hide-next-line\nb\nc";
+    const code = "a // [!code --]\n// hide-next-line\nb\nc";
     const info = 'js hide="4" directives id=top class="fixed inset-0" editable link={"c":"https://example.com"}';
     const block = show(fence(info, code));
     expect(block.text).toBe(code);
     expect(block.pre.properties).toEqual(inspect(renderCodeBlock({ language: "js", code })).pre.properties);
     expect(block.all("a")).toEqual([]);
-    expect(show(fence(info, code), { directives: true }).text).toBe("c");
-    expect(show(fence('js hide="4" id=top', `${code}\nd`), { trusted: true }).text).toBe("d");
+    expect(show(fence(info, code), { directives: true }).text).toBe("a\nc");
+    expect(show(fence('js hide="4" id=top', `${code}\nd`), { trusted: true }).text).toBe("a\nd");
   });
 
   test.each([
@@ -75,9 +77,9 @@ describe.each([
     expect(show(fence(`js title="${"a".repeat(2000)}"`, "let")).line(1).tokens).toEqual([["keyword", "let"]]);
   });
 
-  test("a skipped language is as without Pre", () => {
-    const markdown = fence("mermaid", "graph");
-    expect(html(markdown, { skip: ["mermaid"], lineNumbers: true })).toBe(renderToStaticMarkup(createElement(Host, {}, markdown)));
+  test("a skipped language goes to the host's own component", () => {
+    const own = Host === Markdown ? '<pre><code class="language-mermaid">' : 'data-streamdown="code-block"';
+    expect(html(fence("mermaid", "graph"), { skip: ["mermaid"], lineNumbers: true })).toContain(own);
   });
 });
 

@@ -49,7 +49,8 @@ describe.each(["fenceline/react", "fenceline/lazy/react"])("%s", (entry) => {
         for (let end = 1; end <= text.length; end++) {
           window.show(text.slice(0, end), view);
           await new Promise((resolve) => setTimeout(resolve));
-          if (document.querySelector("code")?.textContent.includes("return")) line ??= document.querySelector(".fl-line");
+          if (document.querySelector("code")?.textContent.includes("return"))
+            line ??= document.querySelector(".fl-line");
         }
         return line.isConnected;
       },
@@ -62,7 +63,7 @@ describe.each(["fenceline/react", "fenceline/lazy/react"])("%s", (entry) => {
 
   test("a press on Copy outlasts a chunk", async () => {
     const page = await open();
-    await page.evaluate(() => (window.show({ language: "js", code: "a" }), void window.hydrate()));
+    await page.evaluate('show({ language: "js", code: "a" }); void hydrate()');
     await page.hover("pre");
     await page.hover(".fl-copy");
     await page.mouse.down();
@@ -84,9 +85,17 @@ describe("while a language loads", () => {
 
   test("plain code is there at once, at its final size", async () => {
     const page = await open();
-    const props = { language: "go", code: "func a() {\n\treturn\n}\n\n// b\nvar c", title: "a.go", lineNumbers: true, collapse: "4-5" };
+    const props = {
+      language: "go",
+      code: "func a() {\n\treturn\n}\n\n// b\nvar c",
+      title: "a.go",
+      lineNumbers: true,
+      collapse: "4-5",
+    };
     const state = () => [document.querySelector("code").textContent, document.querySelector("#app").offsetHeight];
-    const first = await page.evaluate(`show(${JSON.stringify(props)}); [(${state})(), !document.querySelector(".token")]`);
+    const first = await page.evaluate(
+      `show(${JSON.stringify(props)}); [(${state})(), !document.querySelector(".token")]`,
+    );
     await untilLike(page, props);
     expect(first).toEqual([await page.evaluate(state), true]);
   });
@@ -132,7 +141,10 @@ describe("while a language loads", () => {
     await page.evaluate((props) => window.show(props), props);
     await page.waitForFunction("warnings.length > 0");
     await page.evaluate(() => dispatchEvent(new Event("online")));
-    expect(await page.$eval("code", (code) => [code.textContent, code.querySelector(".token")])).toEqual([props.code, null]);
+    expect(await page.$eval("code", (code) => [code.textContent, code.querySelector(".token")])).toEqual([
+      props.code,
+      null,
+    ]);
     isOnline = true;
     await untilLike(page, props);
     expect(await page.evaluate("warnings")).toEqual([expect.stringContaining("(load-failed)")]);

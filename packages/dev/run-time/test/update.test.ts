@@ -35,7 +35,10 @@ const options = fc.record(
   {
     ...Object.fromEntries(["highlight", "del", "collapse", "hide"].map((name) => [name, lines])),
     ...Object.fromEntries(
-      ["lineNumbers", "wordWrap", "controls", "showLanguage", "copyCommands", "showInvisibles"].map((name) => [name, fc.boolean()]),
+      ["lineNumbers", "wordWrap", "controls", "showLanguage", "copyCommands", "showInvisibles"].map((name) => [
+        name,
+        fc.boolean(),
+      ]),
     ),
     title: fc.constantFrom("a", "b"),
     caption: fc.constant("c"),
@@ -43,13 +46,16 @@ const options = fc.record(
     maxLines: fc.integer({ min: 1, max: 6 }),
     buttons: fc.subarray(["copy", "wrap", "download"]),
     labels: fc.array(fc.record({ line: fc.integer({ min: 1, max: 5 }), text: fc.constant("l\nm") }), { maxLength: 2 }),
-    annotations: fc.array(fc.record({ line: fc.integer({ min: 1, max: 5 }), message: fc.constant("n") }), { maxLength: 2 }),
+    annotations: fc.array(fc.record({ line: fc.integer({ min: 1, max: 5 }), message: fc.constant("n") }), {
+      maxLength: 2,
+    }),
     marks: fc.constant([{ text: "a", description: "d" }]),
   },
   { requiredKeys: [] },
 );
 const render = (language, code, more = {}) => renderCodeBlock({ language, code, onWarning() {}, ...more });
-const numbered = (count, tail = "") => Array.from({ length: count }, (_, line) => `let a${line} = ${line};\n`).join("") + tail;
+const numbered = (count, tail = "") =>
+  Array.from({ length: count }, (_, line) => `let a${line} = ${line};\n`).join("") + tail;
 const numRuns = Number(process.env.RUNS ?? 40);
 
 describe("in Chromium", () => {
@@ -59,10 +65,16 @@ describe("in Chromium", () => {
     const page = await open();
     const cuts = fc.array(fc.nat(600), { minLength: 2, maxLength: 12 });
     await fc.assert(
-      fc.asyncProperty(fc.constantFrom(...SOURCES), options, cuts, fc.boolean(), async ([language, text], more, ends, isServed) => {
-        const steps = ends.sort((a, b) => a - b).map((end) => render(language, text.slice(0, end), more));
-        expect(await page.evaluate("firstDifference(" + JSON.stringify([steps, isServed]).slice(1, -1) + ")")).toBeNull();
-      }),
+      fc.asyncProperty(
+        fc.constantFrom(...SOURCES),
+        options,
+        cuts,
+        fc.boolean(),
+        async ([language, text], more, ends, isServed) => {
+          const steps = ends.sort((a, b) => a - b).map((end) => render(language, text.slice(0, end), more));
+          expect(await page.evaluate((...given) => window.firstDifference(...given), steps, isServed)).toBeNull();
+        },
+      ),
       { numRuns },
     );
   });
@@ -74,7 +86,7 @@ describe("in Chromium", () => {
     await fc.assert(
       fc.asyncProperty(fc.array(step, { minLength: 2, maxLength: 8 }), fc.boolean(), async (blocks, isServed) => {
         const steps = blocks.map((block) => render(...block));
-        expect(await page.evaluate("firstDifference(" + JSON.stringify([steps, isServed]).slice(1, -1) + ")")).toBeNull();
+        expect(await page.evaluate((...given) => window.firstDifference(...given), steps, isServed)).toBeNull();
       }),
       { numRuns },
     );
@@ -88,27 +100,39 @@ describe("in Chromium", () => {
         const observer = new MutationObserver(() => {});
         observer.observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
         window.show(after);
-        const nodes = observer.takeRecords().flatMap((record) => [record.target, ...record.addedNodes, ...record.removedNodes]);
-        return [...new Set(nodes.flatMap((node) => (node.parentElement ?? node).closest?.(".fl-line")?.dataset.line ?? node.dataset?.line ?? []))];
+        const nodes = observer
+          .takeRecords()
+          .flatMap((record) => [record.target, ...record.addedNodes, ...record.removedNodes]);
+        return [
+          ...new Set(
+            nodes.flatMap(
+              (node) => (node.parentElement ?? node).closest?.(".fl-line")?.dataset.line ?? node.dataset?.line ?? [],
+            ),
+          ),
+        ];
       },
       ...[numbered(120, "le"), numbered(122, "let")].map((code) => render("ts", code, { lineNumbers: true, ...more })),
     );
     expect(touched.sort()).toEqual(["121", "122", "123"]);
   });
 
-  test.each([{}, { controls: true }, { title: "a.ts" }])("a press on Copy outlasts a chunk, and copies it too: %j", async (more) => {
-    const page = await open();
-    await page.evaluate((html) => (window.show(html), void window.hydrate()), render("ts", "let a", more));
-    await page.hover("pre");
-    await page.hover(".fl-copy");
-    await page.mouse.down();
-    await page.evaluate((html) => window.show(html), render("ts", numbered(120), { lineNumbers: true, ...more }));
-    await page.mouse.up();
-    await page.waitForSelector(".fl-copy[data-state=copied]");
-    expect((await page.evaluate(() => navigator.clipboard.readText())).trim()).toBe(numbered(120).trim());
-    await page.evaluate((html) => window.show(html), render("ts", numbered(121), more));
-    expect(await page.$$(".fl-copy[data-state=copied]:focus")).toHaveLength(1);
-  });
+  test.each([{}, { controls: true }, { title: "a.ts" }])(
+    "a press on Copy outlasts a chunk, and copies it too: %j",
+    async (more) => {
+      const page = await open();
+      await page.evaluate((html) => window.show(html), render("ts", "let a", more));
+      await page.evaluate("void hydrate()");
+      await page.hover("pre");
+      await page.hover(".fl-copy");
+      await page.mouse.down();
+      await page.evaluate((html) => window.show(html), render("ts", numbered(120), { lineNumbers: true, ...more }));
+      await page.mouse.up();
+      await page.waitForSelector(".fl-copy[data-state=copied]");
+      expect((await page.evaluate(() => navigator.clipboard.readText())).trim()).toBe(numbered(120).trim());
+      await page.evaluate((html) => window.show(html), render("ts", numbered(121), more));
+      expect(await page.$$(".fl-copy[data-state=copied]:focus")).toHaveLength(1);
+    },
+  );
 
   test("with the client running, a streamed block ends as one that it found whole", async () => {
     const page = await open();
@@ -129,7 +153,8 @@ describe("in Chromium", () => {
 
   test("it takes the block itself too, and names mistakes", async () => {
     const page = await open(`<div id="app">${render("ts", "a")}</div>`);
-    const update = (html) => page.evaluate((html) => window.updateCodeBlock(document.querySelector("#app>*"), html).localName, html);
+    const update = (html) =>
+      page.evaluate((html) => window.updateCodeBlock(document.querySelector("#app>*"), html).localName, html);
     expect(await update(render("ts", "b"))).toBe("pre");
     expect(await update(render("ts", "c", { title: "t" }))).toBe("figure");
     expect(await page.$eval("#app", (app) => app.textContent)).toBe("t c");

@@ -1,7 +1,8 @@
 // Loaded on demand, with the first grammar. It runs the renderer's own highlighter, so the colours are the same.
 
 import {
-  completeLibrary, configure,
+  completeLibrary,
+  configure,
   highlightLines,
   isPlain,
   matcher,
