@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { typesAt } from "./lex.ts";
 
 test.each([
+  ["é+ «1»", "number"],
   ['{ «a»."b c".${d}.e = 1; }', "attr-name"],
   ["{ a.${«b»}.c = 1; }", "interpolation"],
   ["«a» == b", ""],

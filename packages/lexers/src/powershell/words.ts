@@ -35,7 +35,6 @@ const OPTION = kind("parameter", "variable");
 const IN_BARE_WORD = allBut(" \t\n\r;,|&(){}[]'\"`$<>");
 const IN_COMMAND = allBut(" \t\n\r;,|&(){}[]'\"`$<>=");
 const IN_OPTION = charSet(`${LETTERS}${DIGITS}_-?`);
-const IN_PROPERTY = charSet(`${LETTERS}${DIGITS}_-`);
 const IN_TYPE = charSet(`${LETTERS}${DIGITS}_.`);
 const BEFORE_BASE = charSet(":,");
 
@@ -62,7 +61,7 @@ export function readWordInExpression(script: Script): void {
   const { cursor, codes } = script;
   const end = skip(codes, cursor.position + 1, WORD);
   if (script.holds === Holds.ATTRIBUTE_ARGUMENTS) cursor.take(PARAMETER, end);
-  else if (codes[end] === Char.MINUS && isCmdlet(codes, cursor.position, skip(codes, end, IN_PROPERTY))) {
+  else if (codes[end] === Char.MINUS && isCmdlet(codes, cursor.position, skip(codes, end + 1, WORD))) {
     script.expect = Expect.COMMAND;
     readCommand(script);
     return;

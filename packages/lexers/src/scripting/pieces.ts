@@ -24,7 +24,8 @@ export function signReader(groups: Groups<Kind>): (cursor: Cursor) => void {
   let signs: Signs | undefined;
   return (cursor) => {
     signs ??= new Signs(groups);
-    signs.read(cursor);
+    if (cursor.peek() === Char.NON_ASCII) cursor.position++;
+    else signs.read(cursor);
   };
 }
 
