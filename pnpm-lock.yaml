@@ -152,6 +152,9 @@ importers:
       '@fenceline/lexers':
         specifier: workspace:*
         version: link:../../lexers
+      '@fenceline/run-time':
+        specifier: workspace:*
+        version: link:../run-time
       '@fenceline/testing':
         specifier: workspace:*
         version: link:../testing
