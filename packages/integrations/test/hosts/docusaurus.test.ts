@@ -80,3 +80,8 @@ test.each(["js", 'js title="a.js"', 'js title="Run" frame=terminal'])(
     expect(packed.length - code.length).toBeLessThan(40);
   },
 );
+
+test("an empty fence keeps its title, also one without quotes", () => {
+  const html = unpack(throughDocusaurus({}, "~~~js title=out.js\n~~~").attributes[0].value);
+  expect(html).toMatch(/fl-title">out\.js<.*<pre/);
+});

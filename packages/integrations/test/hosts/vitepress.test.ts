@@ -89,3 +89,15 @@ test("a build stops if the stylesheet could not be added", () => {
   plugin.configResolved({ command: "build", logger: console });
   expect(() => plugin.buildEnd()).toThrow(/cannot add its stylesheet/);
 });
+
+test("the icon plugin's title bar stays only over a block that has none of ours", async () => {
+  const md = new MarkdownIt();
+  const config = async () => {
+    const inner = md.renderer.rules.fence;
+    md.renderer.rules.fence = (...rest) =>
+      `<div class="vp-code-block-title">\n<div class="vp-code-block-title-bar">a</div>\n${inner(...rest)}</div>\n`;
+  };
+  await withFenceline({ markdown: { config } }).markdown.config(md);
+  expect(md.render(fence("js [a.js]"))).toMatch(/^<figure.*<\/figure>\n$/s);
+  expect(md.render(fence("js"))).toContain("vp-code-block-title-bar");
+});
