@@ -6,7 +6,7 @@ const LISTS: Record<string, string> = { unified: "rehypePlugins", satteri: "hast
 
 export const usesSatteri = ({ markdown }: AstroConfig): boolean => markdown.processor?.name === "satteri";
 
-/** The list of hast plugins that Astro will run. Integrations change it in place. */
+/** The list of hast plugins that Astro will run. */
 function pluginsOf({ markdown: { processor, rehypePlugins } }: AstroConfig): MarkdownPlugin[] {
   if (!processor) return rehypePlugins;
   const plugins = (processor.options as Record<string, unknown> | undefined)?.[LISTS[processor.name]];
@@ -33,7 +33,9 @@ export function takeOverFences(config: AstroConfig, plugin: MarkdownPlugin): voi
     throw new Error(
       'Fenceline cannot take the fences over from this version of Expressive Code. Turn that off: give Starlight "expressiveCode: false", or remove expressiveCode() from "integrations".',
     );
-  plugins.splice(0, plugins.length, ...others, plugin);
+  // A processor holds on to its list. The older setting may be an array that Astro shares as its default.
+  if (config.markdown.processor) plugins.splice(0, plugins.length, ...others, plugin);
+  else config.markdown.rehypePlugins = [...others, plugin];
 }
 
 /** Astro's highlighter is off by now, so a site must not be built without our plugin. */
