@@ -56,6 +56,13 @@ const change = fc.oneof(
   fc.tuple(fc.constant("upgrade"), name, moduleText),
 );
 
+/** What an import's own import resolves to is upgraded, goes, and appears again. */
+const DEEP_CHANGES = [
+  ["upgrade", "inner", "export declare const a: string;"],
+  ["remove", "node_modules/inner"],
+  ["write", "node_modules/inner/index.d.ts", "export declare const a: boolean;"],
+];
+
 function createProject(root) {
   let version = 0;
   const write = (path, text) => {
@@ -107,7 +114,7 @@ test("over edits, new files, deletions and upgrades", { timeout: 600_000 }, () =
       }
     }
   });
-  fc.assert(property, { numRuns: Number(process.env.RUNS ?? 8) });
+  fc.assert(property, { numRuns: Number(process.env.RUNS ?? 4), examples: [[DEEP_CHANGES]] });
   // The changes did reach the samples.
   expect(seen.size).toBeGreaterThan(SAMPLES.length * 2);
 });

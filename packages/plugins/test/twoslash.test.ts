@@ -98,6 +98,10 @@ test("files of one block import each other and the project's, and are gone in th
   expect(next.html).not.toContain(root);
 });
 
+test("a hover on a tag's name causes no error", () => {
+  expect(fence("tsx twoslash", "// @noImplicitAny: false\nconst a = <b />;").warnings).toEqual([]);
+});
+
 test("@showEmit shows the compiler's output", () => {
   const block = fence("ts twoslash", "// @showEmit\nexport const a: number = 1;");
   expect([block.text, block.pre.properties.className]).toEqual(["export const a = 1;", ["fenceline", "language-js"]]);

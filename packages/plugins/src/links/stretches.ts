@@ -17,8 +17,8 @@ const NOT_CODE = /^(?:regex|plain-text|cdata|prolog|doctype|entity|coord|output|
 const INTERPOLATION = /^(?:interpolation|substitution)$/;
 const QUOTE = /^["'`]/;
 
-/** In these, text outside any token is no code, but a value. */
-const VALUES = /^(?:yaml|dotenv|env|ini|properties)$/;
+/** In these, text outside any token is no code, but a value or a command's argument. */
+const VALUES = /^(?:yaml|dotenv|env|ini|properties|bash|fish|console|shell-session)$/;
 /** And in these it is prose. */
 const PROSE = /^(?:markup|html|xml|svg|vue|svelte|astro|angular-html|markdown|mdx|text|txt|plain\w*|diff|ansi|log|)$/;
 

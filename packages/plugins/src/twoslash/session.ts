@@ -66,7 +66,9 @@ export class Sessions {
   }
 
   private serviceFor(host: TypeScript.LanguageServiceHost): TypeScript.LanguageService {
-    const getScriptVersion = (path: string): string => host.readFile(path) ?? "";
+    // Twoslash gives a sample's files a new version before it asks for errors, as hovers leave false ones in a checker.
+    const getScriptVersion = (path: string): string =>
+      (host.getScriptFileNames().includes(path) ? host.getScriptVersion(path) : "") + (host.readFile(path) ?? "");
     // The host's own takes an empty file for a missing one.
     const getScriptSnapshot = (path: string): TypeScript.IScriptSnapshot | undefined => {
       const text = host.readFile(path);
