@@ -50,6 +50,7 @@ export async function checkBuiltSite(site: BuiltSite, project: Project, browser:
 
     const reader = new Reader({ page, complaints }, server.origin, site.name);
     await keepToOrigin(page, server.origin);
+    await page.setViewport({ width: 1300, height: 1000 });
     await reader.preferScheme("dark");
     await (site.enter?.(reader) ?? reader.open("/"));
     await page.waitForSelector(".fl-copy");
