@@ -3,6 +3,7 @@ import { demo } from "./demo.ts";
 import { editor, editorElement, editorExtensions } from "./editors.ts";
 import { figures } from "./figures.ts";
 import { playground } from "./playground.ts";
+import { stream } from "./stream.ts";
 import { themeSwitcher } from "./themes.ts";
 
 interface Widget {
@@ -15,6 +16,7 @@ interface Widget {
 const WIDGETS: Record<string, Widget> = {
   figures: { render: figures },
   demo: { render: demo, script: "demo" },
+  stream: { render: stream, script: "stream" },
   themes: { render: themeSwitcher, script: "themes", stylesheet: "themes" },
   playground: { render: playground, script: "playground", stylesheet: "themes" },
   editor: { render: editor, script: "editor" },
