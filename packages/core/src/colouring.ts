@@ -3,6 +3,6 @@
 export { configure } from "./languages/configure.ts";
 export { completeLibrary } from "./languages/library.ts";
 export { isPlain, type Registered, Registry } from "./languages/registry.ts";
-export * as matcher from "./parts/matcher.ts";
-export * as terminal from "./parts/terminal.ts";
+export { default as matcher } from "./parts/matcher.ts";
+export { default as terminal } from "./parts/terminal.ts";
 export { highlightLines } from "./render/lines.ts";

@@ -3,7 +3,8 @@ import { fileURLToPath } from "node:url";
 import { isKnownFirst, namesOf } from "@fenceline/core/lazy-names";
 import { allLanguages } from "@fenceline/grammars";
 import { build, type InlineConfig } from "tsdown";
-import { type LexerModules, toAscii } from "./lexer-modules.ts";
+import type { LexerModules } from "./lexer-modules.ts";
+import { toAscii } from "./quick-to-load.ts";
 
 /** A module this short costs less in the table than its `import()` does. */
 const TINY = 160;
@@ -63,6 +64,8 @@ export async function buildLazy(shared: InlineConfig, lexers: LexerModules): Pro
     plugins: [
       {
         name: "load-on-demand",
+        // Users' bundlers need its comments, so it is not minified.
+        renderChunk: (code, { name }) => (name === "engine" ? toAscii(code) : undefined),
         load: (id: string) => (/core[\\/]src[\\/]lazy[\\/]table\.ts$/.test(id) ? table(lexers) : undefined),
         resolveId(id: string) {
           if (id === "@fenceline/core/default-renderer") return { id: "./everything.js", external: "absolute" };

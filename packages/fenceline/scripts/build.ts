@@ -11,6 +11,7 @@ import { buildLazy } from "./build-lazy.ts";
 import { buildStyles } from "./build-styles.ts";
 import { asOneFile, buildLexerModules } from "./lexer-modules.ts";
 import { licenceNotices } from "./licence-notices.ts";
+import { quickToLoad } from "./quick-to-load.ts";
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 const dist = path("../../../dist/");
@@ -73,16 +74,19 @@ await build({
   outputOptions: {
     chunkFileNames: CHUNK_NAMES,
     // Entries that use a small part of core would otherwise split it into many files, each of which takes time to load.
-    codeSplitting: { groups: [{ name: "renderer", test: /core[\\/]src[\\/](?:renderer|parts[\\/]all)\.ts$/ }] },
+    codeSplitting: {
+      groups: [{ name: "renderer", test: /core[\\/]src[\\/](?:renderer|parts[\\/]all|languages[\\/]library)\.ts$/ }],
+    },
   },
   plugins: [
     {
       // The grammars and lexers are minified already, and would only be printed out long again.
       name: "keep-languages-apart",
       load: (id: string) => (/lexers[\\/]generated[\\/]all\.ts$/.test(id) ? lexers.index : undefined),
+      renderChunk: (code, { name }) => (name === "renderer" ? quickToLoad(code) : undefined),
       resolveId(id: string) {
         if (id === "./lexer-modules.js") return { id, external: "absolute" };
-        return id.endsWith("/generated/all.js") ? { id: "../grammars.js", external: "absolute" } : undefined;
+        return id === "@fenceline/grammars" ? { id: "../grammars.js", external: "absolute" } : undefined;
       },
     },
   ],

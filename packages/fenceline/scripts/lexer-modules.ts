@@ -4,6 +4,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { Rolldown } from "tsdown";
+import { toAscii } from "./quick-to-load.ts";
 
 const LANGUAGES = fileURLToPath(new URL("../../lexers/src/languages/", import.meta.url));
 const TOKENIZER = "@fenceline/tokenizer";
@@ -97,11 +98,6 @@ function assertNoCircle(modules: LexerModule[]): void {
     for (const need of modules[place - 1]?.needs ?? []) visit(need, [...path, place]);
   };
   for (let place = 1; place <= modules.length; place++) visit(place, []);
-}
-
-/** Engines read a source faster if it is all ASCII. These escapes mean the same in strings and in regexes. */
-export function toAscii(code: string): string {
-  return code.replace(/[^\0-~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
 /** One file for the default entry, and the module that takes the place of `@fenceline/lexers` there. */

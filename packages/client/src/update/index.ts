@@ -5,9 +5,15 @@ import { keepSelection } from "./selection.ts";
 /** The HTML that each block was last brought up to. */
 const shown = /* @__PURE__ */ new WeakMap<Element, string>();
 
-/** Says what HTML a block was made from, so that its first update need not compare every line with the page. */
-export function rememberHtml(element: Element, html: string): void {
-  shown.set(element, html);
+/** Says what HTML a block was made from. Without that, its next update compares every line with the page. */
+export function rememberHtml(element: Element, html: string | undefined): void {
+  if (html === undefined) shown.delete(element);
+  else shown.set(element, html);
+}
+
+/** For HTML whose language is still loading: a line that has colours keeps them, and only gains text. */
+export function updateKeepingColours(root: Element, html: string): void {
+  shown.set(update(root, html, true), html);
 }
 
 /**
@@ -28,12 +34,12 @@ export function updateCodeBlock(element: Element, html: string): HTMLElement {
   return updated as HTMLElement;
 }
 
-function update(root: Element, html: string): Element {
+function update(root: Element, html: string, keepsColours = false): Element {
   const before = shown.get(root);
   if (before === html) return root;
   const lines = linesOf(root);
   const restoreSelection = keepSelection(root);
-  morph(root, parse(outline(before, html, lines.length)), lines);
+  morph(root, parse(outline(before, html, lines.length)), lines, keepsColours);
   restoreSelection();
   return root;
 }

@@ -1,7 +1,7 @@
 import { updateAttributes } from "./attributes.ts";
 
 /** Makes an element like another, keeping the nodes that can stay. Comments in the other stand for runs of `lines`. */
-export function morph(root: Element, target: Element, lines: Element[]): void {
+export function morph(root: Element, target: Element, lines: Element[], keepsColours: boolean): void {
   const kept = new Set<Node>();
   const comments = document.createTreeWalker(target, NodeFilter.SHOW_COMMENT);
   while (comments.nextNode()) for (const line of runOf(comments.currentNode, lines)) kept.add(line);
@@ -11,6 +11,7 @@ export function morph(root: Element, target: Element, lines: Element[]): void {
 
   const updateElement = (element: Element, wanted: Element): void => {
     updateAttributes(element, wanted);
+    if (keepsColours && extendLine(element, wanted)) return;
     // The client speaks through it.
     if (!element.matches(".fl-status")) updateChildren(element, wanted);
   };
@@ -73,6 +74,14 @@ export function morph(root: Element, target: Element, lines: Element[]): void {
   // On this event the client makes folded lines findable by the browser's search.
   for (const block of new Set([...changedFolds].map((fold) => fold.closest(".fl-live"))))
     block?.dispatchEvent(new Event("change"));
+}
+
+/** If a line has colours and the wanted one is its text and more, without any: adds the rest. */
+function extendLine(line: Element, wanted: Element): boolean {
+  if (!line.matches(".fl-line") || !line.querySelector(".token") || wanted.querySelector(".token")) return false;
+  const [text, longer] = [line.textContent as string, wanted.textContent as string];
+  if (longer.startsWith(text) && longer !== text) line.append(longer.slice(text.length));
+  return longer.startsWith(text);
 }
 
 function runOf(comment: Node, lines: Element[]): Element[] {

@@ -1,10 +1,10 @@
 import { type Component, type Label, type Language, type Lexer, lexerNamed } from "@fenceline/tokenizer";
 
 export interface Parts {
-  changes: typeof import("../parts/changes.ts");
-  marking: typeof import("../parts/marking.ts");
-  matcher: typeof import("../parts/matcher.ts");
-  terminal: typeof import("../parts/terminal.ts");
+  changes: typeof import("../parts/changes.ts").default;
+  marking: typeof import("../parts/marking.ts").default;
+  matcher: typeof import("../parts/matcher.ts").default;
+  terminal: typeof import("../parts/terminal.ts").default;
 }
 
 /**

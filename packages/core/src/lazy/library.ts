@@ -38,7 +38,7 @@ export function createLazyLibrary(): LazyLibrary {
     if (!hasAllNames) readNames(names, ids);
     hasAllNames = true;
   };
-  const parts: { [Name in keyof Parts]: LazyFile<Parts[Name]> } = {
+  const parts: { [Name in keyof Parts]: LazyFile<{ default: Parts[Name] }> } = {
     changes: new LazyFile(() => import("../parts/changes.ts")),
     marking: new LazyFile(() => import("../parts/marking.ts")),
     matcher: new LazyFile(() => import("../parts/matcher.ts")),
@@ -68,7 +68,7 @@ export function createLazyLibrary(): LazyLibrary {
     },
     part(name, isNeeded) {
       const file = parts[name];
-      return file.module ?? complete?.part(name) ?? ((isNeeded?.() ?? true) ? file.get() : undefined);
+      return file.module?.default ?? complete?.part(name) ?? ((isNeeded?.() ?? true) ? file.get()?.default : undefined);
     },
   };
 }

@@ -1,3 +1,5 @@
-export { changedWords } from "../features/diff/changed-words.ts";
-export { diff } from "../features/diff/diff.ts";
-export { directives } from "../features/directives/directives.ts";
+import { changedWords } from "../features/diff/changed-words.ts";
+import { diff } from "../features/diff/diff.ts";
+import { directives } from "../features/directives/directives.ts";
+
+export default { changedWords, diff, directives };

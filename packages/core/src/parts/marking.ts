@@ -1,6 +1,8 @@
-export { placeRemarks } from "../block/remarks.ts";
-export { describeTokens } from "../features/describe-tokens.ts";
-export { invisibles } from "../features/invisibles.ts";
-export { marks } from "../features/marks.ts";
-export { rainbowBrackets } from "../features/rainbow-brackets.ts";
-export { unstyled } from "../features/unstyled.ts";
+import { placeRemarks } from "../block/remarks.ts";
+import { describeTokens } from "../features/describe-tokens.ts";
+import { invisibles } from "../features/invisibles.ts";
+import { marks } from "../features/marks.ts";
+import { rainbowBrackets } from "../features/rainbow-brackets.ts";
+import { unstyled } from "../features/unstyled.ts";
+
+export default { placeRemarks, describeTokens, invisibles, marks, rainbowBrackets, unstyled };

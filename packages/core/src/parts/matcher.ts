@@ -1,1 +1,3 @@
-export { createRealm, findAll } from "@fenceline/tokenizer";
+import { createRealm, findAll } from "@fenceline/tokenizer";
+
+export default { createRealm, findAll };

@@ -53,10 +53,11 @@ export class Markup {
 /** Needs `hasWords`, and an offset below the capacity. */
 export function copyWords(view: DataView, offset: number, markup: Markup): number {
   view.setFloat64(offset, markup.first, true);
+  const { length } = markup;
+  if (length <= WORD) return offset + length;
   view.setFloat64(offset + WORD, markup.second, true);
   view.setFloat64(offset + 2 * WORD, markup.third, true);
   view.setFloat64(offset + 3 * WORD, markup.fourth, true);
-  const { length } = markup;
   for (let done = USUAL_LENGTH, index = 0; done < length; done += WORD)
     view.setFloat64(offset + done, markup.laterWords[index++], true);
   return offset + length;

@@ -101,7 +101,7 @@ describe("while a language loads", () => {
   });
 
   test("hydration keeps the server's colours, also of lines that more code follows", async () => {
-    const props = { language: "md", code: "# A\n\n```haskell\nmain = 1\n```\n\nb" };
+    const props = { language: "md", code: "# A\n\n```haskell\nmain = 1\n```\n\n*b*" };
     const files = await bundleApp(
       `import { CodeBlock } from "fenceline/lazy/react";
       import { renderToString } from "react-dom/server";
@@ -115,7 +115,7 @@ describe("while a language loads", () => {
     let release;
     const released = new Promise((resolve) => (release = () => resolve(true)));
     await intercept(page, () => released);
-    const longer = { ...props, code: `${props.code} **c**` };
+    const longer = { ...props, code: `${props.code} c\n**d**` };
     await page.evaluate(
       (props, longer) => {
         window.served = [...document.querySelectorAll(".token")];

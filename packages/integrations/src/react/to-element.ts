@@ -1,4 +1,4 @@
-import { rememberHtml, updateCodeBlock } from "@fenceline/client/update";
+import { rememberHtml, updateCodeBlock, updateKeepingColours } from "@fenceline/client/update";
 import { createElement, type ReactElement } from "react";
 import { splitRoot } from "../rehype/split-root.ts";
 import { hasState, useBeforePaint, useOwnState } from "./hooks.ts";
@@ -42,7 +42,12 @@ function Block({ html, waitingCode }: Shown): ReactElement {
     state.isMounted = true;
     // A server's colours are better than those of a language that has half arrived.
     if (waitingCode !== undefined && waitingCode === state.shown.waitingCode && root.querySelector(".token")) return;
-    updateCodeBlock(root, html);
+    if (waitingCode !== undefined) updateKeepingColours(root, html);
+    else {
+      // The page may have kept colours of which the last HTML knew nothing.
+      if (state.shown.waitingCode !== undefined) rememberHtml(root, undefined);
+      updateCodeBlock(root, html);
+    }
     state.shown = { html, waitingCode };
   }, [state, html, waitingCode]);
   return state.element;
