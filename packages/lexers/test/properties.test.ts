@@ -37,7 +37,8 @@ function lex(name, text) {
   const counted = new Proxy(codes, {
     get(target, key) {
       step(1);
-      return target[key];
+      // A proxy is given each index as a string, which a typed array is slow to look up.
+      return target[Number(key)] ?? target[key];
     },
     set: (target, key, value) => Reflect.set(target, key, value),
   });

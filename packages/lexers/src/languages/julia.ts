@@ -33,6 +33,10 @@ class Program extends Source {
       const code = codes[start];
       const isTouching: boolean = expect === Expect.OPERATOR && start === cursor.position;
       cursor.position = start;
+      if (WORD_START[code]) {
+        expect = this.readWord(expect, (braces & 1) === 1);
+        continue;
+      }
       switch (code) {
         case Char.END:
           return;
@@ -70,8 +74,7 @@ class Program extends Source {
           expect = Expect.OPERATOR;
           break;
         default:
-          if (WORD_START[code]) expect = this.readWord(expect, (braces & 1) === 1);
-          else expect = this.readLiteral(code, isTouching) ? Expect.OPERATOR : readOperator(cursor, expect);
+          expect = this.readLiteral(code, isTouching) ? Expect.OPERATOR : readOperator(cursor, expect);
       }
     }
   }

@@ -6,15 +6,18 @@ import { numberEnd, PARAMETER, signReader } from "../scripting/pieces.ts";
 import { Source } from "../scripting/source.ts";
 import { NONE, readBracketed } from "../scripting/strings.ts";
 import { Char } from "../shared/char.ts";
-import { charSet, DIGIT, WHITE_SPACE } from "../shared/char-set.ts";
+import { charSet, DIGIT, DIGITS, WHITE_SPACE } from "../shared/char-set.ts";
 import { COMMENT, FUNCTION, KEYWORD, type Kind, kind, NUMBER, OPERATOR, PUNCTUATION } from "../shared/kinds.ts";
 import { lineEnd, past, skip } from "../shared/readers.ts";
 
 const ATTRIBUTE = kind("attr-name");
 const readSign = signReader([
   ["+ - * / ++ // ! && || -> < > <= >= == != = ? @ ... |> <|", OPERATOR],
-  [". , ; :", PUNCTUATION],
+  [". , :", PUNCTUATION],
 ]);
+const BEGINS_LITERAL = charSet(`"'$<~/.+-${DIGITS}`);
+/** After a name, only these can show it to be the start of a path or a URI. */
+const PATH_GOES_ON = charSet("/.+:");
 const AFTER_FORMAL = charSet(",?}");
 
 class Expression extends Source {
@@ -45,9 +48,10 @@ class Expression extends Source {
         cursor.take(COMMENT, code === Char.HASH ? lineEnd(codes, start) : past(codes, start + 2, "*/"));
         continue;
       }
-      if (this.readLiteral(code)) isAfterOperand = true;
-      else if (NAME_START[code]) {
-        const end = skip(codes, start, IN_NAME);
+      const end = NAME_START[code] ? skip(codes, start + 1, IN_NAME) : start;
+      const mayBeLiteral = end > start ? PATH_GOES_ON[codes[end]] : BEGINS_LITERAL[code];
+      if (mayBeLiteral && this.readLiteral(code)) isAfterOperand = true;
+      else if (end > start) {
         const mayBeApplied: boolean = !isAfterOperand && (lists & 1) === 0;
         const found: Kind | undefined =
           inheritDepth === depth ? ATTRIBUTE : this.kindOfName(end, previous, mayBeApplied);
@@ -65,9 +69,12 @@ class Expression extends Source {
         lists >>>= 1;
         isAfterOperand = true;
         cursor.take(PUNCTUATION, start + 1);
+      } else if (code === Char.SEMICOLON) {
+        inheritDepth = NONE;
+        isAfterOperand = false;
+        cursor.take(PUNCTUATION, start + 1);
       } else {
         readSign(cursor);
-        if (code === Char.SEMICOLON) inheritDepth = NONE;
         if (code !== Char.DOT) isAfterOperand = false;
       }
       previous = code === Char.DOT && cursor.position > start + 1 ? Char.END : code;
