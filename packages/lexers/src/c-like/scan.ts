@@ -83,7 +83,9 @@ export class Scan {
           cursor.take(PUNCTUATION, start + 1);
           break;
         case Begins.DOT:
-          if (DIGIT[codes[start + 1]] && !this.touchesOperand()) cursor.take(NUMBER, numberEnd(cursor, tables));
+          // A member's dot is the commonest sign of all.
+          if (tables.dot !== undefined && begins[codes[start + 1]] === Begins.WORD) cursor.take(tables.dot, start + 1);
+          else if (DIGIT[codes[start + 1]] && !this.touchesOperand()) cursor.take(NUMBER, numberEnd(cursor, tables));
           else tables.signs.read(cursor);
           break;
         // biome-ignore lint/suspicious/noFallthroughSwitchClause: what begins no comment is a sign
@@ -164,7 +166,7 @@ export class Scan {
   readWord(start: number): void {
     const { cursor, codes, tables } = this;
     const end = skip(codes, start + 1, tables.nameCharacters);
-    const rule = (this.isMember() ? tables.members : tables.words).get(codes, start, end);
+    const rule = (this.isMember() ? tables.members : tables.words)?.get(codes, start, end);
     if (typeof rule === "object") cursor.take(rule, end);
     else if (!rule?.(this, end) && !tables.name(this, end)) cursor.position = end;
   }

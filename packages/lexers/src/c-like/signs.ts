@@ -25,6 +25,11 @@ export class Signs {
     for (const signs of this.longer) signs.sort((a, b) => b.text.length - a.text.length);
   }
 
+  /** What a sign of one character is. */
+  kindOf(code: number): Kind | undefined {
+    return this.singles[code];
+  }
+
   /** Takes the sign at the cursor. A character that is none stays plain. */
   read(cursor: Cursor): void {
     const { codes, position } = cursor;

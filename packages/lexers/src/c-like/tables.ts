@@ -1,5 +1,6 @@
 import { Char } from "../shared/char.ts";
 import { type CharSet, DIGIT, WHITE_SPACE, WORD } from "../shared/char-set.ts";
+import type { Kind } from "../shared/kinds.ts";
 import { WordTable } from "../shared/words.ts";
 import { flatCommentEnd } from "./comments.ts";
 import type { Definition, ReaderOf, RuleOf } from "./definition.ts";
@@ -36,20 +37,26 @@ export class Tables<S> {
   readonly begins = new Uint8Array(256);
   readonly readers = new Array<ReaderOf<S> | undefined>(Char.NON_ASCII).fill(undefined);
   readonly words: WordTable<RuleOf<S>>;
-  readonly members: WordTable<RuleOf<S>>;
+  /** Nothing if no word after a dot has a rule. */
+  readonly members: WordTable<RuleOf<S>> | undefined;
   readonly nameCharacters: CharSet;
   readonly name: ReaderOf<S>;
   readonly signs: Signs;
+  /** What a lone dot is. */
+  readonly dot: Kind | undefined;
   readonly commentEnd: (codes: Uint8Array, start: number) => number;
   readonly digitSeparator: number;
   readonly hasBareFractions: boolean;
 
   constructor(syntax: Definition<S>) {
     this.words = new WordTable(syntax.words, syntax);
-    this.members = syntax.members ? new WordTable(syntax.members, syntax) : this.words;
+    const { members = syntax.words } = syntax;
+    this.members =
+      members === syntax.words ? this.words : members.length > 0 ? new WordTable(members, syntax) : undefined;
     this.nameCharacters = syntax.nameCharacters ?? WORD;
     this.name = syntax.name;
     this.signs = new Signs(syntax.signs);
+    this.dot = this.signs.kindOf(Char.DOT);
     this.commentEnd = syntax.commentEnd ?? flatCommentEnd;
     this.digitSeparator = (syntax.digitSeparator ?? "_").charCodeAt(0);
     this.hasBareFractions = syntax.hasBareFractions ?? false;

@@ -11,7 +11,11 @@ export function skip(codes: Uint8Array, from: number, set: CharSet): number {
 
 /** The next line break, or the end of the text. */
 export function lineEnd(codes: Uint8Array, from: number): number {
-  return skip(codes, from, IN_LINE);
+  for (let position = from; ; position++) {
+    // Much of all code is comments, and a comparison is quicker than a table.
+    while (codes[position] > Char.CARRIAGE_RETURN) position++;
+    if (IN_LINE[codes[position]] === 0) return position;
+  }
 }
 
 /** Where an ASCII text next stands, or else the end of the text. */
@@ -47,7 +51,7 @@ export function quotedEnd(codes: Uint8Array, opening: number): number {
     const code = codes[position];
     if (code === quote) return position + 1;
     if (code === Char.BACKSLASH) position = escapeEnd(codes, position);
-    else if (IN_LINE[code] === 0) return position;
+    else if (code <= Char.CARRIAGE_RETURN && IN_LINE[code] === 0) return position;
     else position++;
   }
 }

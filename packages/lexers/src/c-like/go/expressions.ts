@@ -1,6 +1,6 @@
 // Types within Go's expressions: literals, assertions and allocations.
 import { Char } from "../../shared/char.ts";
-import { UPPER } from "../../shared/char-set.ts";
+import { UPPER, WORD } from "../../shared/char-set.ts";
 import { CLASS_NAME, FUNCTION, KEYWORD } from "../../shared/kinds.ts";
 import { groupEnd, take, takeSign } from "../rules.ts";
 import type { Scan } from "../scan.ts";
@@ -11,8 +11,7 @@ export function readName(scan: Scan, end: number): boolean {
   const next = codes[end];
   if (next === Char.OPEN_PAREN) return take(scan, FUNCTION, end);
   // A literal's brace touches its type, and a block's has a blank before it.
-  if (next === Char.OPEN_BRACE) return take(scan, CLASS_NAME, end);
-  if (next === Char.DOT) return readBeforeDot(scan, end);
+  if (next === Char.OPEN_BRACE) return takeLiteralType(scan, end);
   if (next !== Char.OPEN_BRACKET || !UPPER[codes[cursor.position]]) return false;
   const afterArguments = codes[groupEnd(codes, end)];
   if (afterArguments !== Char.OPEN_BRACE && afterArguments !== Char.OPEN_PAREN) return false;
@@ -21,11 +20,21 @@ export function readName(scan: Scan, end: number): boolean {
   return true;
 }
 
-/** The package in `pkg.Type{`. */
-function readBeforeDot(scan: Scan, dot: number): boolean {
-  if (!UPPER[scan.codes[dot + 1]]) return false;
-  const end = scan.nameEnd(dot + 1);
-  return scan.codes[end] === Char.OPEN_BRACE && take(scan, CLASS_NAME, end);
+/** `Type{`, or `pkg.Type{`, whose package and dot have been passed by the time that the brace shows. */
+function takeLiteralType(scan: Scan, end: number): true {
+  const { codes, cursor } = scan;
+  if (scan.isMember() && WORD[scan.before(2)]) {
+    const { tokens } = cursor;
+    const dot = tokens.length - 1;
+    let start = cursor.position - 1;
+    while (start > cursor.start && WORD[codes[start - 1]]) start--;
+    const isPlain = tokens.start(dot) === cursor.position - 1 && (dot === 0 || tokens.end(dot - 1) <= start);
+    if (isPlain) {
+      tokens.truncate(dot);
+      cursor.position = start;
+    }
+  }
+  return take(scan, CLASS_NAME, end);
 }
 
 /** A parenthesis after a dot holds the type of an assertion. */
