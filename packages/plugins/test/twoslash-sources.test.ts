@@ -75,13 +75,12 @@ test("@include takes an earlier fence or a part of it, and a document's own come
   });
 });
 
-test("Vue has types in its script and its template, and errors in both", () => {
-  const vue = fenceWith(
-    twoslash({ root: fileURLToPath(new URL(".", import.meta.url)), compilerOptions: { types: [] } }),
-  );
+const vue = fenceWith(twoslash({ root: fileURLToPath(new URL(".", import.meta.url)), compilerOptions: { types: [] } }));
+
+test.each(['<script setup lang="ts">', "<script setup>"])("Vue has types in %s and in its template", (tag) => {
   const block = vue(
     "vue twoslash",
-    `<script setup lang="ts">
+    `${tag}
 import { ref } from "vue";
 // ---cut---
 // @log: Counts
@@ -93,7 +92,7 @@ const count = ref(0);
   <p v-for="digit in String(count)">{{ digit.nope }}</p>
 </template>`,
   );
-  expect(block.text).toMatch(/^<script setup lang="ts">\nconst count = ref\(0\);\n<\/script>\n\n<template>/);
+  expect(block.text.split("\n").slice(0, 3)).toEqual([tag, "const count = ref(0);", "</script>"]);
   expect(notes(block).sort()).toEqual([
     "Counts",
     expect.stringContaining("'nope'"),
