@@ -51,7 +51,7 @@ describe.each(["chrome", "firefox", "webkit"])("in %s", (browser) => {
     expect(await page.evaluate("document.activeElement.ariaPressed")).toBe("true");
     const gutter = await page.$eval(".fl-line", (line) => getComputedStyle(line, "::after").top);
     expect(gutter, "a number stands beside its line's first row").toBe("0px");
-    await page.keyboard.press("Space");
+    await page.keyboard.press(" ");
     await poll(() => scrolls(page)).toEqual([true, false, true, true]);
 
     await page.keyboard.press("Tab");

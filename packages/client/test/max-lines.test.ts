@@ -14,9 +14,9 @@ describe.each(["chrome", "firefox", "webkit"])("in %s", (browser) => {
     const page = await open(block("collapse={6-9}"), LATE);
     expect(await shown(page)).toEqual(numbered(3));
     expect(await page.$eval("pre", (pre) => pre.scrollHeight - pre.clientHeight)).toBe(0);
-    for (const key of ["Tab", "Tab", "Space"]) await page.keyboard.press(key);
+    for (const key of ["Tab", "Tab", " "]) await page.keyboard.press(key);
     expect(await shown(page)).toEqual(numbered(12).toSpliced(5, 4));
-    await page.keyboard.press("Space");
+    await page.keyboard.press(" ");
     const before = await box(page, "pre");
     await page.evaluate("start()");
     expect([await shown(page), await box(page, "pre")]).toEqual([numbered(3), before]);

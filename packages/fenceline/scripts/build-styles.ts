@@ -19,8 +19,10 @@ export function withLoweredSwitches(css: string): string {
   return css.replace(/--fl-scheme: ?(light|dark)/g, (declaration, side) => LOWERED_SWITCHES[side] + declaration);
 }
 
-/** Tells RTLCSS and postcss-rtlcss that these rules already suit both directions. */
-const unmirrored = (css: string): string => `/*!rtl:begin:ignore*/${css.trim()}/*!rtl:end:ignore*/\n`;
+/** Tells RTLCSS that these rules already suit both directions, and PurgeCSS that it cannot know which are used. */
+function leftAlone(css: string): string {
+  return `/*!rtl:begin:ignore*//*! purgecss start ignore */${css.trim()}/*! purgecss end ignore *//*!rtl:end:ignore*/\n`;
+}
 
 const OUTPUT = {
   minify: true,
@@ -51,7 +53,7 @@ export async function buildStyles(dist: string): Promise<void> {
   });
   for (const { path: file, text } of outputFiles) {
     const css = withLoweredSwitches(indexSelectors(text));
-    writeFileSync(file, file.endsWith("style.css") ? unmirrored(css) : css);
+    writeFileSync(file, file.endsWith("style.css") ? leftAlone(css) : css);
   }
   cpSync(path("../../styles/src/themes"), `${dist}themes`, { recursive: true });
   mkdirSync(`${dist}themes/classes`);

@@ -5,7 +5,16 @@ import postcss from "postcss";
 import rtlcss from "postcss-rtlcss";
 import { PurgeCSS } from "purgecss";
 import { expect, test } from "vitest";
-import { builtStyle, differences, everything, fence, lookUnder, VISIBLE } from "./look.ts";
+import {
+  builtStyle,
+  differences,
+  everything,
+  fence,
+  lookUnder,
+  manualSafelist,
+  VISIBLE,
+  withoutComments,
+} from "./look.ts";
 
 const open = usePages();
 const DARK = "rgb(20, 23, 31)";
@@ -23,7 +32,7 @@ test("postcss-rtlcss changes nothing on a right-to-left page, in stored HTML too
   expect(differences(expected, actual, properties)).toEqual([]);
 
   // A minifier that runs first may drop the comments that ask for this.
-  await page.evaluate(lookUnder, [await mirror(builtStyle().replace(/\/\*.*?\*\//g, ""), "override")], []);
+  await page.evaluate(lookUnder, [await mirror(withoutComments(), "override")], []);
   const directions = await page.$$eval("pre:not([dir]), .fl-inline", (all) =>
     all.map((code) => getComputedStyle(code).direction),
   );
@@ -41,13 +50,14 @@ test("a switch on a shadow host counts, and the nearest wins", async () => {
   expect(backgrounds).toEqual([DARK, DARK, DARK, LIGHT, LIGHT]);
 });
 
-test("with the manual's safelist, PurgeCSS keeps the switches that a script sets later", async () => {
-  const manual = readFileSync(new URL("../../../docs/themes.md", import.meta.url), "utf8");
-  const safelist = new Function(`return ${/^ {2}safelist: (.+),$/m.exec(manual)[1]}`)();
+test.each([
+  ["as it is", builtStyle(), []],
+  ["without its comments, and with the manual's safelist", withoutComments(), manualSafelist()],
+])("PurgeCSS keeps the switches that a script sets later, in the stylesheet %s", async (_, raw, safelist) => {
   const block = fence("js", "a");
   const [{ css }] = await new PurgeCSS().purge({
     content: [{ raw: block, extension: "html" }],
-    css: [{ raw: builtStyle() }],
+    css: [{ raw }],
     safelist,
   });
   const page = await open(SWITCHES.map((one) => `<div ${one}>${block}</div>`).join("") + block, { css, styled: false });

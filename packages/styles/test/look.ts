@@ -7,6 +7,12 @@ import { Marked } from "marked";
 
 export const fence = (info, code, options = {}) => renderCodeBlock({ ...parseFence(info), code, ...options });
 export const builtStyle = (path = "style.css") => readFileSync(`${DIST}/${path}`, "utf8");
+export const withoutComments = () => builtStyle().replace(/\/\*.*?\*\//g, "");
+
+export function manualSafelist() {
+  const manual = readFileSync(new URL("../../../docs/themes.md", import.meta.url), "utf8");
+  return new Function(`return ${/^ {2}safelist: (.+),$/m.exec(manual)[1]}`)();
+}
 
 const notes = 'info={"Fine":1} warning={"Odd":2} error={"Bad":3} ins={"New":4} del={"Old":5}';
 const states = "{1-5} warning={2-5} error={3-5} ins={4-5} del={5}";
@@ -44,6 +50,8 @@ export const everything = {
     fence("md group=g title=two", "# A `b` **c**"),
     fence("html", '<a onclick="f(1)" style="top: 0">&amp;</a>'),
     createRenderer({ plugins: [remarks] }).renderCodeBlock({ language: "js", code: "let a", controls: true }),
+    fence("js buttons=copy,wrap,download showLanguage lineNumbers maxLines=1", "a\nb\nc\nd\ne"),
+    fence("sh title=Shell buttons=wrap,download showLanguage", "a\nb"),
     fence("console copyCommands", "$ ls\nout\n$ pwd"),
     new Marked(fenceline({ controls: true })).parse("```js group=c title=one\na\n```\n```sh group=c title=two\nb\n```"),
     `<p>${renderInlineCode({ language: "js", code: "f(1)" })}</p><div id="editor"></div>`,
@@ -75,7 +83,7 @@ export async function openEverything(open, wrap = (body) => body) {
 /** Runs in the page. Loads these stylesheets alone, and reads those properties of all that is ours. */
 export function lookUnder(sheets, properties) {
   // A group of tabs has a timer, which each new stylesheet would start again.
-  document.adoptedStyleSheets = [...sheets, "* { animation: none !important }"].map((text) => {
+  document.adoptedStyleSheets = [...sheets, "* { animation: none !important; --fl-offscreen: visible }"].map((text) => {
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(text);
     return sheet;

@@ -24,13 +24,14 @@ const SKIPPABLE = [
   fence("js buttons=copy,wrap,download", `a very long first line\n${CODE}`),
   fence("js buttons=false showLanguage", `a very long first line\n${CODE}`),
   fence("js title=a lineNumbers tabSize=8 {2} hide={1}", `${CODE}\n`.repeat(30)),
-  fence("js ins={2} showInvisibles guideIndents", `${CODE} // a longer line\n// 日本`),
+  fence("js ins={2} guideIndents", `${CODE} // a longer line\n// 日本`),
   fence("bash prompt", "ls\nls --all --long --reverse \\\n  -x\npwd"),
   fence("diff", "-a\n+a line that was added\n c\n d"),
 ];
 const UNCERTAIN = [
   fence("js wrap", `${CODE} ${"wide ".repeat(30)}`),
   fence('js info={"Note":2}', CODE),
+  fence("js showInvisibles", CODE),
   fence("js collapse={2-3}", CODE),
   fence("js", `${CODE} // 日本語のコメント`),
 ];

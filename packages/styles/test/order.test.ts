@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { usePages } from "@fenceline/testing";
 import CleanCSS from "clean-css";
 import cssnano from "cssnano";
@@ -6,7 +5,16 @@ import { transform } from "lightningcss";
 import postcss from "postcss";
 import { PurgeCSS } from "purgecss";
 import { describe, expect, test } from "vitest";
-import { builtStyle, differences, everything, lookUnder, openEverything, VISIBLE } from "./look.ts";
+import {
+  builtStyle,
+  differences,
+  everything,
+  lookUnder,
+  manualSafelist,
+  openEverything,
+  VISIBLE,
+  withoutComments,
+} from "./look.ts";
 
 const open = usePages();
 
@@ -25,11 +33,10 @@ const lightning = (css, targets) =>
   String(transform({ filename: "style.css", code: Buffer.from(css), minify: true, targets }).code);
 
 /** With the manual's recipe, on the HTML as it is before the client runs. */
-async function purge(css) {
-  const manual = readFileSync(new URL("../../../docs/themes.md", import.meta.url), "utf8");
-  const safelist = new Function(`return ${/^ {2}safelist: (.+),$/m.exec(manual)[1]}`)();
+async function purge() {
   const content = [{ raw: everything.body, extension: "html" }];
-  return (await new PurgeCSS().purge({ content, css: [{ raw: css }], safelist }))[0].css;
+  return (await new PurgeCSS().purge({ content, css: [{ raw: withoutComments() }], safelist: manualSafelist() }))[0]
+    .css;
 }
 
 const REWRITES = {

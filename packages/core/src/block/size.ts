@@ -7,8 +7,8 @@ export interface Size {
   columns: number;
 }
 
-/** A shorter block costs a browser less to lay out than to watch. */
-const FEWEST_ROWS = 4;
+/** One line costs a browser no more to lay out than to watch. */
+const FEWEST_ROWS = 2;
 /** The stylesheet keeps the first line this far from each button above it. */
 const COLUMNS_PER_BUTTON = 4;
 /** A character beyond Latin-1 may come from another font, in which it is at most this wide. */
@@ -21,7 +21,8 @@ const TAB = 9;
 /** Nothing, unless the size is certain: a wrong one would move the page. */
 export function sizeOf(block: BlockState): Size | undefined {
   const { options, lines } = block;
-  if (lines.all.length < FEWEST_ROWS || options.wordWrap || options.unstyled) return undefined;
+  if (lines.all.length < FEWEST_ROWS || options.wordWrap || options.showInvisibles || options.unstyled)
+    return undefined;
   const { all, text } = lines;
   const { tabSize = 2 } = options;
   let rows = 0;
@@ -79,7 +80,7 @@ function widthOf(text: string, tabSize: number): number {
 /** A title bar holds them, or the row of the language's name. */
 function buttonsOver(block: BlockState): number {
   const { classes } = block;
-  if (barOf(block) || block.beforeCode?.[0]?.attributes.class === "fl-language") return 0;
+  if (barOf(block) || classes.includes("fl-named")) return 0;
   const added = classes.includes("fl-buttons-2") ? 2 : Number(classes.includes("fl-buttons-1"));
   return added + Number(!classes.includes("no-copy"));
 }

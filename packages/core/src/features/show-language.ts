@@ -15,8 +15,10 @@ export function showLanguage(): Feature {
       const label = element("span", { class: "fl-language", "data-text": name });
       // Tabs take the place of a group's title bars.
       const bar = group ? undefined : barOf(block);
-      if (!bar) block.beforeCode = [...(block.beforeCode ?? []), label];
-      else if (bar.before[0]) (bar.before[0] as Element).children.push(label);
+      if (!bar) {
+        block.beforeCode = [...(block.beforeCode ?? []), label];
+        block.addClass("fl-named");
+      } else if (bar.before[0]) (bar.before[0] as Element).children.push(label);
       else bar.before.push(element("div", { class: "fl-title" }, label));
     },
   };
