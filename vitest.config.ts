@@ -11,6 +11,7 @@ const SLOW = "packages/{,dev/}*/test/**/*.slow.test.ts";
 const APART = [
   "packages/core/test/{languages,rendering}.test.ts",
   "packages/integrations/test/{hosts/astro,hosts/docusaurus,markdown-it/markdown-it,react/code-block}.test.ts",
+  "packages/dev/run-time/test/pre.test.ts",
   "packages/dev/preset-check/test/*.test.ts",
 ];
 

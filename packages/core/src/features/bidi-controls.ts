@@ -28,6 +28,7 @@ export function bidiControls(): Feature {
       if (!SUSPECT.test(text)) return;
       hidden ??= new RegExp(HIDDEN, "gu");
       for (const line of lines.all) {
+        if (!SUSPECT.test(line.text)) continue;
         if (!options.rtl) for (const { 0: char, index } of line.text.matchAll(BIDI_CONTROL)) name(line, index, char);
         for (const { 1: run, index } of line.text.matchAll(hidden)) if (run) name(line, index, run);
       }

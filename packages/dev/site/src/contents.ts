@@ -4,6 +4,8 @@ export const CONTENTS: Record<string, Record<string, string>> = {
     index: "Overview",
     "getting-started": "Getting started",
     frameworks: "Frameworks",
+    recipes: "More hosts",
+    "run-time": "Rendering at run time",
     migrating: "Moving to Fenceline",
     playground: "Playground",
   },
@@ -19,6 +21,7 @@ export const CONTENTS: Record<string, Record<string, string>> = {
     twoslash: "Type hovers",
     include: "Included files",
     "package-managers": "Package-manager tabs",
+    links: "Links in code",
     plugins: "Writing a plugin",
   },
   Extend: {
