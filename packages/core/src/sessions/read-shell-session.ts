@@ -1,3 +1,4 @@
+import { keepSpecimens } from "@fenceline/tokenizer";
 import { isSurelyCommand } from "./command-or-prose.ts";
 import { CommandReader } from "./command-reader.ts";
 import { type Command, codeOf, type SessionLine } from "./session.ts";
@@ -59,6 +60,10 @@ class ShellCommand<Line extends SessionLine> implements Command<Line> {
     (this.reader ?? this.statement)?.read(codeOf(line));
   }
 }
+
+keepSpecimens(
+  ...["bash", "powershell"].map((shell) => new ShellCommand(shell, { number: 1, text: "", prefixLength: 0 })),
+);
 
 /** Finds the commands and sets their prompts apart. With no prompt at all there is no telling, and it finds none. */
 export function readShellSession<Line extends SessionLine>(lines: Line[], shell: string): Command<Line>[] {

@@ -6,10 +6,15 @@ import { byLanguage } from "./by-language.ts";
 import { cold } from "./cold.ts";
 import { keystroke } from "./editor.ts";
 import { growth } from "./growth.ts";
+import { hostSites } from "./host-sites.ts";
 import { htmlSize } from "./html-size.ts";
 import { hugeFile } from "./huge-file.ts";
 import { hydration } from "./hydration.ts";
+import { mdx } from "./mdx.ts";
+import { newProcess } from "./new-process.ts";
 import { pipeline } from "./pipeline.ts";
+import { reader } from "./reader.ts";
+import { runTime } from "./run-time.ts";
 import { site } from "./site.ts";
 import { typeHovers } from "./twoslash.ts";
 import { warm } from "./warm.ts";
@@ -19,7 +24,11 @@ const SECTIONS: Record<string, (workloads: Workloads) => unknown> = {
   warm,
   languages: byLanguage,
   cold,
+  "new-process": newProcess,
   pipeline,
+  mdx,
+  reader,
+  "run-time": runTime,
   html: htmlSize,
   growth,
   huge: hugeFile,
@@ -28,6 +37,7 @@ const SECTIONS: Record<string, (workloads: Workloads) => unknown> = {
   editor: keystroke,
   twoslash: typeHovers,
   site,
+  hosts: hostSites,
 };
 
 const { values, positionals } = parseArgs({
