@@ -28,7 +28,9 @@ export async function paint(page: Page, fences: Fence[]): Promise<Painted[]> {
       const walker = document.createTreeWalker(code, NodeFilter.SHOW_TEXT);
       for (let node = walker.nextNode(); node; node = walker.nextNode()) {
         const parent = node.parentElement as Element;
-        const text = parent.closest(".fl-output") ? (node as Text).data.replace(/[^\n]/g, "") : (node as Text).data;
+        const text = parent.closest(".fl-output, .fl-prefix")
+          ? (node as Text).data.replace(/[^\n]/g, "")
+          : (node as Text).data;
         painted.text += text;
         painted.plain += (getComputedStyle(parent).color === foreground ? "1" : "0").repeat(text.length);
       }
