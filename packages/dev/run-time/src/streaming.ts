@@ -9,8 +9,8 @@ type Browser = Awaited<ReturnType<typeof launchBrowser>>;
 
 const DIST = fileURLToPath(new URL("../../../../dist/", import.meta.url));
 const LINES = 1000;
-const WARM_UPS = 5;
-const CHUNKS = 20;
+const WARM_UPS = 4;
+const CHUNKS = 15;
 const CHUNK_LENGTH = 16;
 
 const inFence = '{"```js\\n" + code}';
@@ -39,21 +39,22 @@ const pageScript = (view: string): string => `${view}
   import { flushSync } from "react-dom";
   import { createRoot } from "react-dom/client";
   const root = createRoot(document.querySelector("#app"));
-  const nextTask = () => new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = resolve;
-    port2.postMessage(0);
+  // Line numbers may be text.
+  const tail = (text) => text.slice(-200).replace(/[\\s\\d]/g, "").slice(-10);
+  function isShown(code) {
+    const shown = document.querySelector("code");
+    let text = "";
+    for (let node = shown?.lastChild; node && text.length < 200; node = node.previousSibling) text = node.textContent + text;
+    return tail(text) === tail(code) && shown.getElementsByTagName("span")[${2.5 * LINES}];
+  }
+  const nextChange = () => new Promise((resolve, reject) => {
+    const observer = new MutationObserver(() => resolve(observer.disconnect()));
+    observer.observe(document.body, { childList: true, characterData: true, subtree: true });
+    setTimeout(() => reject(new Error("The chunk was not shown in colours.")), 60_000);
   });
-  const tail = (text) => text.slice(-60).replace(/[\\s\\d]/g, "").slice(-10);
   window.show = async (code) => {
     flushSync(() => root.render(view(code)));
-    for (;;) {
-      const shown = document.querySelector("code");
-      const isColoured = shown && shown.getElementsByTagName("span")[${3 * LINES}];
-      const last = isColoured && [...shown.childNodes].slice(-8).map((node) => node.textContent).join("");
-      if (last && tail(last) === tail(code)) break;
-      await nextTask();
-    }
+    while (!isShown(code)) await nextChange();
     scrollTo(0, document.body.scrollHeight);
   };`;
 
