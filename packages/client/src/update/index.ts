@@ -1,3 +1,4 @@
+import { stopSkippingForNow } from "./growing.ts";
 import { morph } from "./morph.ts";
 import { outline } from "./outline.ts";
 import { keepSelection } from "./selection.ts";
@@ -38,6 +39,7 @@ function update(root: Element, html: string, keepsColours = false): Element {
   const before = shown.get(root);
   if (before === html) return root;
   const lines = linesOf(root);
+  stopSkippingForNow(lines);
   const restoreSelection = keepSelection(root);
   morph(root, parse(outline(before, html, lines.length)), lines, keepsColours);
   restoreSelection();
