@@ -7,8 +7,8 @@ export interface Size {
   columns: number;
 }
 
-/** One line costs a browser no more to lay out than to watch. */
-const FEWEST_ROWS = 2;
+/** A shorter block costs a browser little more to lay out than to watch. */
+const FEWEST_ROWS = 3;
 /** The stylesheet keeps the first line this far from each button above it. */
 const COLUMNS_PER_BUTTON = 4;
 /** A character beyond Latin-1 may come from another font, in which it is at most this wide. */
