@@ -118,7 +118,7 @@ const options = fc.record(
 
 const ELEMENTS = /^(?:figure|figcaption|div|pre|code|span|mark|ins|del|a|label|input)$/;
 const ATTRIBUTES =
-  /^(?:className|tabIndex|translate|id|dir|href|role|type|ariaLabel|data(?:Line|Digits|Prompt|UnderPrompt|Indent|TabSize|GuideStep|IndentFrom|Text|Description|Props|Group))$/;
+  /^(?:className|tabIndex|translate|id|dir|href|role|type|ariaLabel|data(?:Rows|Columns|Line|Digits|Prompt|UnderPrompt|Indent|TabSize|GuideStep|IndentFrom|Text|Description|Props|Group))$/;
 
 const domOf = (html) =>
   JSON.stringify(fromHtml(html, { fragment: true }), (key, value) => (key === "position" ? undefined : value));
