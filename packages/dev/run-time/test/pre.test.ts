@@ -55,7 +55,9 @@ describe.each([
     const info = 'js hide="4" directives id=top class="fixed inset-0" editable link={"c":"https://example.com"}';
     const block = show(fence(info, code));
     expect(block.text).toBe(code);
-    expect(block.pre.properties).toEqual(inspect(renderCodeBlock({ language: "js", code })).pre.properties);
+    expect(block.pre.properties).toEqual(
+      inspect(renderCodeBlock({ language: "js", code, directives: false })).pre.properties,
+    );
     expect(block.all("a")).toEqual([]);
     expect(show(fence(info, code), { directives: true }).text).toBe("a\nc");
     expect(show(fence('js hide="4" id=top', `${code}\nd`), { trusted: true }).text).toBe("a\nd");
