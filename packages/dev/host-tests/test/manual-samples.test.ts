@@ -9,7 +9,7 @@ import { createProject } from "../src/project.ts";
 import { ROOT } from "../src/run.ts";
 
 const PACKAGES =
-  "unified@11 remark-parse@11 remark-rehype@11 rehype-stringify@10 rehype-sanitize@6 marked@18 highlight.js@11 react@19 react-dom@19 esbuild@0.28 prismjs@1";
+  "unified@11 remark-parse@11 remark-rehype@11 rehype-stringify@10 rehype-sanitize@6 marked@18 highlight.js@11 react@19 react-dom@19 esbuild@0.28 prismjs@1 @shikijs/langs@4 @shikijs/engine-javascript@4";
 
 const pages = [
   "README.md",

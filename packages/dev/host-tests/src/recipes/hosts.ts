@@ -1,5 +1,8 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { assertGuideWorks } from "../guide-page.ts";
+import { FIXTURES } from "../project.ts";
 import type { Reader } from "../sites/reader.ts";
 import type { Recipe } from "./recipe.ts";
 
@@ -63,19 +66,15 @@ export const nextra: Recipe = {
   },
 };
 
-/** Also has the options in a module, with a plugin. */
+/** Also has its pages in content/, and its options in a module, with a plugin. */
 export const nextraOnWebpack: Recipe = {
   ...nextra,
   name: "nextra-webpack",
   fixture: "nextra",
-  files: {
-    "next.config.js": `import withFenceline from "fenceline/nextra"; import nextra from "nextra";
-      const config = nextra({ latex: true })({ output: "export", trailingSlash: true });
-      export default withFenceline(config, "./fenceline.config.js");`,
-    "fenceline.config.js":
-      'export default { plugins: [{ name: "own", finish: ({ classes }) => classes.push("own") }] };',
-  },
-  build: [NEXT, "build", "--webpack"],
+  root: "webpack",
+  files: { "content/own.mdx": readFileSync(join(FIXTURES, "recipes/nextra/app/own/page.mdx"), "utf8") },
+  placeOf: (page) => `content/${page}.mdx`,
+  build: [`../${NEXT}`, "build", "--webpack"],
   async checkOwn(reader) {
     assert.ok(await reader.page.$("#numbered.own"), "The plugin did not run.");
     await nextra.checkOwn(reader);

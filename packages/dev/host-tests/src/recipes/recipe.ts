@@ -1,8 +1,8 @@
 // What must hold on the site of every recipe.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { serve } from "@fenceline/testing/server";
+import { type Server, serve } from "@fenceline/testing/server";
 import type { HostCheck } from "../check.ts";
 import { assertGuideWorks, newVisit } from "../guide-page.ts";
 import { FIXTURES } from "../project.ts";
@@ -12,9 +12,11 @@ import { Reader } from "../sites/reader.ts";
 export interface Recipe extends Pick<HostCheck, "name" | "latest"> {
   /** Its folder. Default: the name. */
   fixture?: string;
+  /** The site's folder in the fixture. The paths below count from it. */
+  root?: string;
   /** Where a shared page goes, unless the site has its own. */
   placeOf(page: "guide" | "hazards"): string | undefined;
-  /** Files to write over those of the fixture. */
+  /** More files to write. */
   files?: Record<string, string>;
   /** Arguments of `node`. */
   build: string[];
@@ -81,15 +83,23 @@ async function checkLooks(reader: Reader, { schemeKey }: Recipe): Promise<void> 
   await reader.screenshot("phone");
 }
 
+/** Webpack names a script after its route, such as `[[...path]]`, and our server does not decode addresses. */
+async function serveSite(folder: string): Promise<Server> {
+  const server = await serve(folder);
+  for (const file of readdirSync(folder, { recursive: true, encoding: "utf8" }))
+    if (/\[.*\.js$/.test(file)) server.files.set(`/${encodeURI(file)}`, readFileSync(join(folder, file), "utf8"));
+  return server;
+}
+
 export function checkOf(recipe: Recipe): HostCheck {
-  const { name, fixture = name, latest, placeOf } = recipe;
+  const { name, fixture = name, root = "", latest, placeOf } = recipe;
   const run: HostCheck["run"] = async (project, browser) => {
     for (const page of ["guide", "hazards"] as const) {
       const place = placeOf(page);
-      if (place) project.write(place, PAGES[page]);
+      if (place) project.write(join(root, place), PAGES[page]);
     }
-    for (const [file, text] of Object.entries(recipe.files ?? {})) project.write(file, text);
-    const { stdout, stderr } = await project.run(["node", ...recipe.build], "", { NUXT_TELEMETRY_DISABLED: "1" });
+    for (const [file, text] of Object.entries(recipe.files ?? {})) project.write(join(root, file), text);
+    const { stdout, stderr } = await project.run(["node", ...recipe.build], root, { NUXT_TELEMETRY_DISABLED: "1" });
     const log = stdout + stderr;
     project.write(`${name}.log`, log);
 
@@ -101,7 +111,7 @@ export function checkOf(recipe: Recipe): HostCheck {
     if (!log.includes(warning) || log.split("\n").some(isOther))
       faults.push(new Error(`Of ours, the log must say only: ${warning}\n${log}`));
 
-    const server = await serve(join(project.folder, recipe.output));
+    const server = await serveSite(join(project.folder, root, recipe.output));
     for (const check of [checkGuide, checkHazards, checkOwn, checkLooks]) {
       const reader = new Reader(await newVisit(browser, server.origin), server.origin, name);
       try {
