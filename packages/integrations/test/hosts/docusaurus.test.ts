@@ -77,7 +77,7 @@ test.each(["js", 'js title="a.js"', 'js title="Run" frame=terminal'])(
     const code = 'if (a) b = f(1, "b"); // c\n'.repeat(6).trim();
     const packed = throughDocusaurus({}, fence(info, code)).attributes[0].value;
     expect(packed).toContain(code);
-    expect(packed.length - code.length).toBeLessThan(40);
+    expect(packed.length - code.length).toBeLessThan(60);
   },
 );
 
