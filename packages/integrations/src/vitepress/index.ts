@@ -1,6 +1,7 @@
 import { type AdapterOptions, assertOption, OBJECT } from "@fenceline/core/adapter";
 import { GROUP_ICONS_PLUGIN, keepOneTitle } from "./group-icons.ts";
 import { type Host, type Markdown, useFenceline } from "./markdown.ts";
+import { packingPlugin } from "./packing.ts";
 import { prepareBlocks, rolePlugin } from "./template.ts";
 import { themePlugin } from "./theme-plugin.ts";
 
@@ -40,7 +41,7 @@ export default function withFenceline<Config extends object>(
   };
   return {
     ...site,
-    vite: { ...vite, plugins: [...(vite?.plugins ?? []), plugin, rolePlugin] },
+    vite: { ...vite, plugins: [...(vite?.plugins ?? []), plugin, rolePlugin, packingPlugin] },
     vue: { ...vue, template },
   } as Config;
 }

@@ -1,4 +1,4 @@
-import { importsOf } from "../host/package-files.ts";
+import { distFile, importsOf } from "../host/package-files.ts";
 
 /** The part of Vite's resolved config that we use. */
 export interface ViteConfig {
@@ -25,7 +25,10 @@ export function themePlugin(onConfig: (config: ViteConfig) => void): object {
     transform(code: string, id: string) {
       if (!APP_ENTRY.test(id)) return undefined;
       isLoaded = true;
-      return { code: importsOf("style.css", "hosts/vitepress/style.css", "client/auto.js") + code, map: null };
+      const imports = importsOf("style.css", "hosts/vitepress/style.css", "client/auto.js");
+      // A global, because an import would weigh on every page's `*.lean.js`.
+      const unpacker = `import $fl from ${JSON.stringify(distFile("hosts/vitepress/unpack.js"))};Object.assign(globalThis, { $fl });`;
+      return { code: imports + unpacker + code, map: null };
     },
     buildEnd(error?: Error) {
       if (isBuild && !error && !isLoaded) throw new Error(NO_ENTRY);

@@ -4,6 +4,8 @@ import withFenceline from "fenceline/vitepress";
 import MarkdownIt from "markdown-it";
 import attrs from "markdown-it-attrs";
 import { expect, test } from "vitest";
+import { withPackedBlocks } from "../../src/vitepress/packing.ts";
+import { unpackStatic } from "../../src/vitepress/unpack-static.ts";
 import { fence } from "./documents.ts";
 
 function render(markdown, settings = {}, options = {}, env = {}) {
@@ -100,4 +102,12 @@ test("the icon plugin's title bar stays only over a block that has none of ours"
   await withFenceline({ markdown: { config } }).markdown.config(md);
   expect(md.render(fence("js [a.js]"))).toMatch(/^<figure.*<\/figure>\n$/s);
   expect(md.render(fence("js"))).toContain("vp-code-block-title-bar");
+});
+
+test("a compiled page's blocks are packed, and come back as they were", () => {
+  const html = render(`Prose (a, b).\n\n${fence("js", 'f("</script>", `$&`);\nlet a = 1;')}`);
+  const compiled = withPackedBlocks(`_createStaticVNode(${JSON.stringify(html)}, 2)`);
+  expect(compiled).not.toContain("token punctuation");
+  const run = new Function("$fl", "_createStaticVNode", `return ${compiled}`);
+  expect(run(unpackStatic, (children) => ({ children })).children).toBe(html);
 });

@@ -1,0 +1,1 @@
+export { unpackStatic as default } from "../unpack-static.ts";
