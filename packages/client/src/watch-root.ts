@@ -21,6 +21,7 @@ export function watchRoot(root: ParentNode, options: HydrateOptions): Undo {
   // Hydration may come at any time, so blocks with controls stay as they are until the reader acts.
   // A link to a text is such an act: the browser finds the text only once it is marked as findable.
   let acted = performance.getEntriesByType?.("navigation")[0]?.name.includes(":~:");
+  let hideButtons: Undo | undefined;
 
   const release = (container: Container): void => {
     blocks.get(container)?.undo();
@@ -41,6 +42,10 @@ export function watchRoot(root: ParentNode, options: HydrateOptions): Undo {
       const undo = enliven(root, container, quiet, options);
       blocks.set(container, { footprint: footprintOf(container), quiet, undo });
     }
+    // The server's buttons are hidden until they work. This restyles the whole page, so it waits until there are any.
+    const top = (root as Document).documentElement ?? (root as ShadowRoot).host ?? root;
+    if (getCode && !hideButtons && root.querySelector(".fl-controls .fl-copy,.fl-frame>.fl-controls,.fl-command"))
+      hideButtons = paint(top, { "--_copy": "shown" });
     observer.takeRecords();
   };
 
@@ -82,8 +87,7 @@ export function watchRoot(root: ParentNode, options: HydrateOptions): Undo {
     listen(window, { keydown: act, click: act, focusin: act, blur: act, scroll, "fenceline:free": update }, true),
     // Capturing, because React stops a click on what it has not hydrated yet.
     listen(root, { click: press }, true),
-    // The server's buttons are hidden until they work.
-    getCode && paint((root as Document).documentElement ?? (root as ShadowRoot).host ?? root, { "--_copy": "shown" }),
+    () => hideButtons?.(),
     showBuiltDescriptions(root),
     () => [...blocks.keys()].forEach(release),
   ]);
