@@ -4,6 +4,8 @@ const LEXEME =
 const CLOSING_QUOTES: Record<string, RegExp> = { "'": /'/g, "$'": /\\.|'/g, '"': /\\.|"/g, "`": /\\.|`/g };
 const BLOCK_OPENERS = /^(?:if|for|while|until|case|select|\{)$/;
 const BLOCK_CLOSERS = /^(?:fi|done|esac|\})$/;
+/** Most commands open nothing. */
+const ONLY_WORDS = /^(?! *(?:if|for|while|until|case|select|then|elif|else|do|time)\b)[\w ./@=:,+~-]*$/;
 const BEFORE_COMMAND = /^(?:[;&|(){!]|&&|if|then|elif|else|while|until|do|time)$/;
 
 /** Follows shell source line by line, far enough to tell where each command ends. */
@@ -32,6 +34,7 @@ export class CommandReader {
       if (line.trim() === this.heredocs.at(-1)) this.heredocs.pop();
       return;
     }
+    if (!this.continues && ONLY_WORDS.test(line)) return;
     let atCommand = this.last !== "\\" && !this.quote;
     if (this.last === "\\") this.last = "";
     const opened: string[] = [];

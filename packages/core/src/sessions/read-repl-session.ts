@@ -23,8 +23,9 @@ export function readReplSession<Line extends SessionLine>(
   const indent = marginOf(lines.find(({ text }) => promptOf(repl, text.trimStart()))?.text ?? "");
   let open: Open<Line> | undefined;
 
-  for (const [index, line] of lines.entries()) {
-    const margin = Math.min(indent, marginOf(line.text));
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index];
+    const margin = indent && Math.min(indent, marginOf(line.text));
     const text = line.text.slice(margin);
     if (open?.command.lines.at(-1)?.number !== line.number - 1) open = undefined;
     const first = promptOf(repl, text);

@@ -1,6 +1,6 @@
 import { readReplSession } from "./read-repl-session.ts";
 import { readShellSession, readUnprompted } from "./read-shell-session.ts";
-import type { Command, SessionLine } from "./session.ts";
+import { type Command, linesOutside, type SessionLine } from "./session.ts";
 import type { SessionKind } from "./session-kind.ts";
 
 export interface Session<Line extends SessionLine> {
@@ -19,9 +19,9 @@ export function readSession<Line extends SessionLine>(lines: Line[], kind: Sessi
   if (isNamed) return { commands, others: [] };
 
   // Between the commands of what was meant as code, comments keep their colour, and so may still hold directives.
-  const typed = new Set(commands.flatMap((command) => command.lines));
-  const opener = `${repl?.comment ?? "#"} `;
-  const comments = lines.filter((line) => !typed.has(line) && `${line.text.trimStart()} `.startsWith(opener));
+  const sign = repl?.comment ?? "#";
+  const isComment = ({ text }: Line): boolean => text.includes(sign) && `${text.trimStart()} `.startsWith(`${sign} `);
+  const comments = linesOutside(lines, commands).filter(isComment);
   const commentLanguage = repl ? language : "bash";
   return { commands, others: comments.map((line) => ({ language: commentLanguage, lines: [line] })) };
 }

@@ -26,9 +26,12 @@ export class Statement {
   }
 
   read(code: string): void {
-    this.isClientCommand ??= /^\s*(?:[\\.]|$|(?:use|exit|quit|help|source|delimiter)\b)/i.test(code);
+    if (this.repl.endsBy === "semicolon")
+      this.isClientCommand ??= /^\s*(?:[\\.]|$|(?:use|exit|quit|help|source|delimiter)\b)/i.test(code);
     let end = code.length;
-    for (const { 0: lexeme, index } of code.matchAll(LEXEME)) {
+    LEXEME.lastIndex = 0;
+    for (let match = LEXEME.exec(code); match; match = LEXEME.exec(code)) {
+      const { 0: lexeme, index } = match;
       if (this.longQuote) {
         if (lexeme.endsWith(this.longQuote)) this.longQuote = "";
       } else if (lexeme === this.repl.comment) {

@@ -1,5 +1,6 @@
 import type { BlockState, Feature, Pass } from "../../block/block.ts";
 import { readSession } from "../../sessions/read-session.ts";
+import { linesOutside } from "../../sessions/session.ts";
 import { sessionKind } from "../../sessions/session-kind.ts";
 import { markPrefix } from "../prefix.ts";
 import { noteCommands } from "./command-buttons.ts";
@@ -14,19 +15,16 @@ export function sessions(): Feature {
       block.lines.join();
       const kind = sessionKind(block.languageId, block.language, block.text);
       if (!kind) return;
-      const declared = new Set(block.lines.at(block.options.outputLines, "outputLines"));
-      const candidates = block.lines.all.filter((line) => !declared.has(line));
-      const session = readSession(candidates, kind);
+      const { all } = block.lines;
+      const declared = block.lines.at(block.options.outputLines, "outputLines");
+      const session = readSession(linesOutside(all, [{ language: "text", lines: declared }]), kind);
       if (!session) return;
       const { commands, others } = session;
+      for (const line of all) if (line.prefixLength > 0) markPrefix(line, line.prefixLength);
       // With no prompt, only the author can tell commands from output, so all else is copied.
-      const output = commands.length > 0 ? new Set(block.lines.all) : declared;
-      for (const line of commands.flatMap(({ lines }) => lines)) {
-        output.delete(line);
-        if (line.prefixLength > 0) markPrefix(line, line.prefixLength);
-      }
+      const output = commands.length > 0 ? linesOutside(all, commands) : declared;
       const colourable = (pass: Pass): Pass => inKnownLanguage(block, pass);
-      block.passes = [...commands.map(colourable), ...markOutput(block, output), ...others.map(colourable)];
+      block.passes = commands.map(colourable).concat(markOutput(block, output), others.map(colourable));
       noteCommands(
         block,
         commands.map(({ lines }) => lines),
