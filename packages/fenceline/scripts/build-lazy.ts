@@ -55,8 +55,10 @@ export async function buildLazy(shared: InlineConfig, lexers: LexerModules): Pro
       chunkFileNames: "lazy/[name].js",
       codeSplitting: {
         groups: [
-          { name: "engine", test: /(?:core|tokenizer)[\\/]src[\\/]/, minShareCount: 2 },
-          { name: "components", minShareCount: 2 },
+          // A chunk of declarations must be named as one. Those of React stay apart, as not every user has it.
+          { name: "types.d", test: /(?:core|tokenizer)[\\/]src[\\/].*\.d\.ts$/, minShareCount: 2 },
+          { name: "engine", test: /(?:core|tokenizer)[\\/]src[\\/].*(?<!\.d)\.ts$/, minShareCount: 2 },
+          { name: "components", test: /(?<!\.d)\.ts$/, minShareCount: 2 },
         ],
         includeDependenciesRecursively: false,
       },
