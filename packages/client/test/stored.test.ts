@@ -1,12 +1,13 @@
 // What users stored with a release must keep working. Never regenerate these files: add new ones.
 import { readFileSync } from "node:fs";
 import { usePages } from "@fenceline/testing";
+import links from "fenceline/links";
 import fenceline from "fenceline/marked";
 import packageManagers from "fenceline/package-managers";
 import twoslash from "fenceline/twoslash";
 import { Marked } from "marked";
 import { expect, test } from "vitest";
-import { AUTO, click, hover, texts } from "./page.ts";
+import { AUTO, click, copies, hover, texts, visible } from "./page.ts";
 
 const open = usePages();
 const stored = (name) => readFileSync(new URL(`../../../fixtures/stored/${name}`, import.meta.url), "utf8");
@@ -69,4 +70,42 @@ test.each([
     "const",
   );
   expect(await page.$eval(".fl-info", (line) => getComputedStyle(line).backgroundImage)).not.toBe("none");
+});
+
+const OPTIONS_OF_0_3 = {
+  strict: true,
+  controls: true,
+  plugins: [twoslash(), links({ symbols: { listen: "/api#listen" }, urls: true })],
+};
+
+test.each([
+  ["HTML", () => stored("0.3.html")],
+  ["Markdown", () => new Marked(fenceline(OPTIONS_OF_0_3)).parse(stored("0.3.md"))],
+])("%s of 0.3, with buttons, links and a tall block, works under this client and stylesheet", async (_, html) => {
+  const page = await open(html(), AUTO);
+  expect((await copies(page)).slice(1)).toEqual([
+    "for n in range(5):\n    print(n)",
+    "--- a/a.go\n+++ b/a.go\n@@ -1 +1 @@\n-var a = 1\n+const a = 1",
+  ]);
+  expect(await page.$$eval("a", (all) => all.map((link) => link.getAttribute("href")))).toEqual([
+    "/api#listen",
+    "https://example.com/ports",
+  ]);
+  expect(await page.$eval(".fl-language", (name) => getComputedStyle(name, "::before").content)).toContain(
+    "TypeScript",
+  );
+  expect(await page.$eval(".fl-download", ({ dataset }) => dataset.file)).toBe("a.ts");
+
+  const overflows = () => page.$eval("pre", (pre) => pre.scrollWidth > pre.clientWidth);
+  expect(await overflows()).toBe(true);
+  await (await page.waitForSelector(".fl-wrap-button", { visible: true })).click();
+  expect(await overflows()).toBe(false);
+  await page.click(".fl-wrap-button");
+
+  expect(await visible(page, ".fl-output")).toEqual([]);
+  await page.click(".fl-rest label");
+  expect(await visible(page, ".fl-output")).toEqual(["0", "1", "2", "3", "4"]);
+
+  await hover(page, "port", 1);
+  expect(await texts(page, ".fl-tooltip > *")).toEqual(["const port: number", "The port."]);
 });

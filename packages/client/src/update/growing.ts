@@ -10,8 +10,8 @@ const growing = /* @__PURE__ */ new WeakMap<Element, { animation: Animation; tim
  * when that size changes. So a long block does without it until its updates pause. An animation is no part of the markup.
  */
 export function stopSkippingForNow(lines: Element[]): void {
-  const code = lines.length > MANY_LINES && lines[0].closest("code[data-rows]");
-  if (!code || !code.animate) return;
+  const code = lines.length > MANY_LINES ? lines[0].closest("code[data-rows]") : null;
+  if (!code?.animate) return;
   const before = growing.get(code);
   const animation = before?.animation ?? code.animate([UNSKIPPED, UNSKIPPED], { fill: "forwards" });
   clearTimeout(before?.timer);
