@@ -1,5 +1,6 @@
 import { barOf } from "./bar.ts";
 import type { BlockState } from "./block.ts";
+import { MAY_BE_LABELLED } from "./labelled.ts";
 
 /** The room that a block's code takes, in characters. With it, a browser can skip the code while it is off the screen. */
 export interface Size {
@@ -14,8 +15,6 @@ const COLUMNS_PER_BUTTON = 4;
 /** A character beyond Latin-1 may come from another font, in which it is at most this wide. */
 const WIDEST_CHARACTER = 3;
 const BEYOND_LATIN_1 = /[\u0100-\uffff]/g;
-/** They are shown as labels. */
-const BIDI_CONTROL = /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/;
 const TAB = 9;
 
 /** Nothing, unless the size is certain: a wrong one would move the page. */
@@ -47,7 +46,7 @@ export function sizeOf(block: BlockState): Size | undefined {
       const shown = (prompt === undefined ? "" : `${prompt} `) + text.slice(start, end);
       width += widthOf(shown, tabSize);
       if (nextForeign(shown, 0) < shown.length) {
-        if (BIDI_CONTROL.test(shown)) return undefined;
+        if (MAY_BE_LABELLED.test(shown)) return undefined;
         doubtful = Math.max(doubtful, width);
         continue;
       }

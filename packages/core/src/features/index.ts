@@ -2,12 +2,12 @@ import type { BlockState, Feature } from "../block/block.ts";
 import type { Library } from "../languages/library.ts";
 import { later } from "../parts/later.ts";
 import { mayBeSession } from "../parts/may-be-session.ts";
-import { bidiControls } from "./bidi-controls.ts";
 import { buttons } from "./buttons.ts";
 import { collapse } from "./collapse.ts";
 import { controls } from "./controls.ts";
 import { mayHaveDirective } from "./directives/hint.ts";
 import { frame } from "./frame.ts";
+import { hiddenCharacters } from "./hidden-characters.ts";
 import { indents } from "./indents.ts";
 import { lineNumbers } from "./line-numbers.ts";
 import { lineStates } from "./line-states.ts";
@@ -40,7 +40,7 @@ export function builtInFeatures(library: Library): Feature[] {
     later(library, "marking", (part) => part.describeTokens(), ["describe"]),
     later(library, "marking", (part) => part.rainbowBrackets(), ["rainbowBrackets"]),
     later(library, "marking", (part) => part.invisibles(), ["showInvisibles"]),
-    bidiControls(),
+    hiddenCharacters(),
     notes(),
     collapse(),
     maxLines(),

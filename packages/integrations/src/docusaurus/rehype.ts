@@ -1,8 +1,8 @@
 import type { Element, Parents, Root, RootContent } from "hast";
 import { type HostFile, jsxElement, type RenderTree } from "../host/hast.ts";
 import { distFile } from "../host/package-files.ts";
+import { pack } from "../packing/pack.ts";
 import { codeIn } from "../rehype/code-element.ts";
-import { pack } from "./pack.ts";
 
 const COMPONENT = "FencelineHtml";
 

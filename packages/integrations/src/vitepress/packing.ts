@@ -1,5 +1,5 @@
 // A page's full script repeats its HTML, for visits without a page load. Blocks are packed there, as in Docusaurus.
-import { pack } from "../docusaurus/pack.ts";
+import { pack } from "../packing/pack.ts";
 import { EDGE } from "./unpack-static.ts";
 
 /** As Vue's compiler writes it. VitePress looks for the same call to make `*.lean.js`, so that part stays as it is. */

@@ -1,4 +1,4 @@
-import { unpack } from "../docusaurus/unpack.ts";
+import { unpack } from "../packing/unpack.ts";
 
 /** Stands before and after each packed stretch. */
 export const EDGE = "\u0001";

@@ -4,8 +4,8 @@ import docusaurus from "fenceline/docusaurus";
 import remarkRehype from "remark-rehype";
 import { unified } from "unified";
 import { expect, test, vi } from "vitest";
-import { pack } from "../../src/docusaurus/pack.ts";
-import { unpack } from "../../src/docusaurus/unpack.ts";
+import { pack } from "../../src/packing/pack.ts";
+import { unpack } from "../../src/packing/unpack.ts";
 import { fence, parse } from "./documents.ts";
 
 // The source is not within the package that it looks for.

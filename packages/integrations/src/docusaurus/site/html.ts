@@ -1,8 +1,8 @@
 // @ts-expect-error: Docusaurus's bundler provides this module.
 import useBrokenLinks from "@docusaurus/useBrokenLinks";
 import { createElement, memo, type ReactElement } from "react";
+import { unpack } from "../../packing/unpack.ts";
 import { anchorsIn } from "../anchors.ts";
-import { unpack } from "../unpack.ts";
 
 function FencelineHtml({ packed, inline }: { packed: string; inline?: boolean }): ReactElement {
   const html = unpack(packed);

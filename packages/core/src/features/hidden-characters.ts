@@ -1,8 +1,7 @@
 import type { BlockState, Feature } from "../block/block.ts";
+import { MAY_BE_LABELLED } from "../block/labelled.ts";
 import type { LineState } from "../block/line.ts";
 
-/** All that the two patterns below may match. U+DB40 begins each tag and each later variation selector. */
-const SUSPECT = /[\u061c\u115f\u1160\u200e\u200f\u202a-\u202e\u2066-\u2069\u3164\uffa0\udb40]|[\ufe00-\ufe0f]/;
 const BIDI_CONTROL = /[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g;
 
 const SELECTOR = String.raw`[\ufe00-\ufe0f\u{e0100}-\u{e01ef}]`;
@@ -18,17 +17,17 @@ const HIDDEN = `${IN_USE.join("|")}|((?:${SELECTOR}|[\\u{e0000}-\\u{e007f}\\u115
 const SHELLS = /^(?:bash|shell-session|console|batch)$/;
 
 /** Shows the characters that can make code do other than it seems to: reorder it, hide text in it, or pass for a space. */
-export function bidiControls(): Feature {
+export function hiddenCharacters(): Feature {
   let hidden: RegExp | undefined;
   return {
-    name: "bidi-controls",
+    name: "hidden-characters",
     markLines(block) {
       const { options, lines, text } = block;
       if (text.includes("\xa0") && SHELLS.test(block.languageId)) markFalseSpaces(block);
-      if (!SUSPECT.test(text)) return;
+      if (!MAY_BE_LABELLED.test(text)) return;
       hidden ??= new RegExp(HIDDEN, "gu");
       for (const line of lines.all) {
-        if (!SUSPECT.test(line.text)) continue;
+        if (!MAY_BE_LABELLED.test(line.text)) continue;
         if (!options.rtl) for (const { 0: char, index } of line.text.matchAll(BIDI_CONTROL)) name(line, index, char);
         for (const { 1: run, index } of line.text.matchAll(hidden)) if (run) name(line, index, run);
       }
