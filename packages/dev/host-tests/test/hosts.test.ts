@@ -114,5 +114,5 @@ test("the plugins and bridges compile against their hosts' own types, and run", 
   expect(inspect(printed.markdownIt).line(1).tokens).toEqual([["keyword", "let"]]);
   expect(printed.marked).toBe(printed.markdownIt);
   expect(printed.highlightJs).toBe('<span class="hljs-keyword">let</span>');
-  expect(printed.react).toBe("pre");
+  expect(printed.react).toBe(printed.marked.trimEnd());
 });
