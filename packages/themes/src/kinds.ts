@@ -165,6 +165,12 @@ const FINER: TokenKind[] = [
     scopes: "text.html.markdown meta.link.inline.markdown string.other.link.title.markdown",
   },
   {
+    name: "list-marker",
+    group: "punctuation",
+    selector: ".list.punctuation",
+    scopes: "text.html.markdown markup.list.unnumbered.markdown punctuation.definition.list.begin.markdown",
+  },
+  {
     name: "link-address",
     group: "property",
     selector: ".url > .url",
@@ -236,7 +242,7 @@ const FINER: TokenKind[] = [
   {
     name: "heading",
     group: "keyword",
-    selector: ".title.important",
+    selector: ".title.important, .title.important > .punctuation",
     scopes: "text.html.markdown markup.heading.markdown heading.1.markdown entity.name.section.markdown",
   },
 ];

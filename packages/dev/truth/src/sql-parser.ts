@@ -20,6 +20,8 @@ const TYPE_OR_SETTING =
 function roleOf({ type, text = "" }: SqlNode, place: string, isDialectKnown: boolean): Role | undefined {
   if (type === "line_comment" || type === "block_comment") return "comment";
   if (text.startsWith('"') && !isDialectKnown) return "either";
+  // SQLite and DuckDB take a string where a name is due, and to SQLite a list of strings is a name in brackets.
+  if (type === "identifier" && /^(?:\[\s*)?'/.test(text)) return "either";
   if (type === "string_literal" || type === "blob_literal") return /^0x/i.test(text) ? undefined : "string";
   if (type === "string_with_charset") return "either";
   if (type === "keyword") return "keyword";

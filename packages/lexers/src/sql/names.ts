@@ -30,7 +30,7 @@ export function readWord(script: Script): void {
   const word = isBeforeDot || isAfterDot(script) ? undefined : wordAt(codes, start, end);
   if (word === undefined) script.hasUpperNames = isUpperCase(codes, start, end);
   // After `AS` even a reserved word can name a column.
-  const isLabel = next === Char.COMMA && script.keyword?.name === "as";
+  const isLabel = next === Char.COMMA && script.keyword?.name === "as" && word?.name !== "identity";
   if (word === undefined || isLabel || (word.isSoft && !isKeywordHere(script, word, end))) readName(script, end);
   else takeKeyword(script, word, end);
 }

@@ -32,8 +32,8 @@ const FIRM = `abort all alter analyse analyze any apply array asc asof asymmetri
   nocreaterole noinherit nolock nologin nonclustered noreplication nosuperuser nothing notnull nowait ntext nullif nulls
   numeric nvarchar off opendatasource openquery openrowset optionally order ordinality outer outfile over overlaps
   overriding pivot placing primary qualify raise raiserror reassign reconfigure reindex repeatable resignal restrict revoke
-  right rollback rollup rowguidcol serializable session_user setof similar smalldatetime smallint smallmoney smallserial
-  some sql_calc_found_rows stdin stdout straight_join symmetric system_time system_user tablesample timestamptz timetz tinyblob
+  right rollback rowguidcol serializable session_user setof similar smalldatetime smallint smallmoney smallserial
+  some sql_calc_found_rows stdin stdout straight_join symmetric system_time system_user tablesample timestamptz tinyblob
   tinyint tinytext trailing tran try unbounded uncommitted union unique uniqueidentifier unlisten unlock unlogged
   unpivot unsigned vacuum varbinary varchar variadic varying waitfor within without zerofill`;
 
@@ -44,7 +44,7 @@ const FIRM_BEFORE_OBJECT = "add column constraint exists into only references re
 
 const TYPES = `binary bit blob character cidr citext clob date datetime dec enum geography geometry geometrycollection
   image inet interval json linestring macaddr money multilinestring multipoint multipolygon national number oid point
-  polygon real record regclass serial sysname text time timestamp tsquery tsvector uuid varchar2 void xml year`;
+  polygon real record regclass serial sysname text time timestamp timetz tsquery tsvector uuid varchar2 void xml year`;
 
 const SOFT = `absent absolute access action admin after algorithm also always assignment at atomic attribute
   auto_increment avg_row_length backup backward before breadth browse bulk cache called chain characteristics checkpoint
@@ -63,7 +63,7 @@ const SOFT = `absent absolute access action admin after algorithm also always as
   permissive plain plan plans policies pragma preceding precision prepare prepared preserve prior privileges procedures
   processlist program public purge quarter query quick quote range read reads recompile refresh relative release
   remainder repair repeat replace replica replication require reset restart restore restricted restrictive returns
-  reverse routine routines row row_format rowcount rowid rows safe schedule schemas scroll search second
+  reverse rollup routine routines row row_format rowcount rowid rows safe schedule schemas scroll search second
   second_microsecond security sequences server session sets share shared show shutdown signal signed simple skip slice
   snapshot source spatial sql sqlexception sqlstate sqlwarning stable stacked start starting starts statement statistics
   status storage stored strict superuser system tables target temp template temporary terminated than throw ties top
@@ -79,7 +79,7 @@ const OPERATORS = "and between div glob ilike in is like not or regexp rlike xor
 
 const PHRASES: Record<string, string> = {
   as: "enum identity permissive range restrictive",
-  by: "cube grouping hash key list range source target",
+  by: "cube grouping hash key list range rollup source target",
   from: "current",
   on: "commit conflict database domain duplicate function language procedure schema sequence sequences tables functions type",
   set: "character constraints data global local logged names role schema session statistics storage tablespace transaction",
@@ -87,7 +87,7 @@ const PHRASES: Record<string, string> = {
   or: "replace fail",
   to: "public",
   using: "hash index",
-  with: "time data no ties local password login hold encrypted admin recompile csv",
+  with: "time data no ties local password login hold encrypted admin recompile csv rollup",
   select: "top",
   distinct: "top",
   execute: "function immediate procedure",
