@@ -23,6 +23,8 @@ for (const name of process.argv.length > 2 ? process.argv.slice(2) : PAGE_NAMES)
     ]);
     await page.goto(`${server.origin}/${name}.html`);
     await page.evaluate(() => document.fonts.ready);
+    // The picture is of the whole page, with no scrolling.
+    await page.evaluate(() => document.documentElement.style.setProperty("--fl-offscreen", "visible"));
     await page.screenshot({ path: `${output}/${name}-${view}.png`, fullPage: true });
   }
 }

@@ -10,6 +10,9 @@ import { Reader } from "./reader.ts";
 import { checkExtras, checkGuide, checkLog, checkSchemes, PAGES } from "./shared-pages.ts";
 import type { Site } from "./site.ts";
 
+/** The numbers that successive tries write into a file. */
+const EDITS = [2026, 2027, 2028];
+
 async function asReader(browser: Browser, origin: string, site: Site, use: (reader: Reader) => Promise<void>) {
   const reader = new Reader(await newVisit(browser, origin), origin, site.name);
   try {
@@ -82,12 +85,22 @@ async function checkWatching(site: Site, args: string[], project: Project, brows
     await page.waitForNetworkIdle();
     await reader.assertScheme("light");
     const extras = readFileSync(join(PAGES, "extras.md"), "utf8");
-    project.write(join(root, site.placeOf("extras.md")), extras.replace("total += 2;", "total += 2026;"));
-    await page.waitForSelector("#states .token.number::-p-text(2026)", { timeout: 60_000 });
+    /** Vite reloads the page by itself as it finds a host's dependencies, and a page that is loading misses a change. */
+    const edit = async (file: string, textWith: (number: number) => string, within: string): Promise<void> => {
+      for (const number of EDITS) {
+        project.write(join(root, site.placeOf(file)), textWith(number));
+        try {
+          await page.waitForSelector(`${within} .token.number::-p-text(${number})`, { timeout: 30_000 });
+          return;
+        } catch (error) {
+          if (number === EDITS.at(-1)) throw error;
+        }
+      }
+    };
+    await edit("extras.md", (number) => extras.replace("total += 2;", `total += ${number};`), "#states");
     if (site.missesIncluded) return;
     await page.waitForNetworkIdle();
-    project.write(join(root, site.placeOf("_included.js")), "export const answer = 43;\n");
-    await page.waitForSelector("#included ::-p-text(43)", { timeout: 60_000 });
+    await edit("_included.js", (number) => `export const answer = ${number};\n`, "#included");
   }).finally(server.stop);
 }
 
