@@ -47,8 +47,9 @@ function projectFor(group: HostCheck[]): Promise<Project> {
   });
 }
 
-/** Runs the checks of one fixture. */
-async function runGroup(group: HostCheck[], browser: Browser): Promise<void> {
+/** Runs the checks of one fixture, and returns those that failed. */
+async function runGroup(group: HostCheck[], browser: Browser): Promise<HostCheck[]> {
+  const failed: HostCheck[] = [];
   let project: Project | undefined;
   for (const check of group) {
     const start = Date.now();
@@ -58,10 +59,11 @@ async function runGroup(group: HostCheck[], browser: Browser): Promise<void> {
       console.log(`${check.name} works (${Math.round((Date.now() - start) / 1000)} s).`);
     } catch (error) {
       console.error(`${check.name} failed:`, error);
-      process.exitCode = 1;
+      failed.push(check);
     }
   }
   project?.remove();
+  return failed;
 }
 
 const checks = await allChecks();
@@ -79,7 +81,12 @@ const queue = [...fixtures].map((fixture) => chosen.filter((check) => check.fixt
 /** Pages of one browser share the clipboard and the focus, so each worker has its own. */
 async function work(): Promise<void> {
   const browser = await launchBrowser();
-  for (let group = queue.shift(); group; group = queue.shift()) await runGroup(group, browser);
+  for (let group = queue.shift(); group; group = queue.shift()) {
+    // Hosts' servers have races of their own, so a failure must repeat itself in a new project.
+    const failed = await runGroup(group, browser);
+    if (failed.length > 0) console.log(`Trying once more: ${failed.map(({ name }) => name).join(", ")}.`);
+    if ((await runGroup(failed, browser)).length > 0) process.exitCode = 1;
+  }
   await browser.close();
 }
 

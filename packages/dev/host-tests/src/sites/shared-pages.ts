@@ -26,7 +26,8 @@ export async function checkGuide(reader: Reader, site: Site): Promise<void> {
   await page.evaluate(() => Object.assign(window, { isFirstDocument: true }));
   await page.locator("a::-p-text(Guide)").click();
   await page.waitForSelector("pre.language-console");
-  await page.waitForNetworkIdle({ idleTime: 200 });
+  // The browser may never report the end of a request that the last page began, such as a prefetch.
+  await page.waitForNetworkIdle({ idleTime: 200, timeout: 10_000 }).catch(() => {});
   assert.equal(await page.evaluate(() => "isFirstDocument" in window), site.hasRouter);
   await assertGuideWorks(reader, site.copiedSession);
 }
