@@ -20,6 +20,7 @@ export function codeOf({ text, prefixLength }: SessionLine): string {
 
 /** The white space before a line's text. */
 export function marginOf(text: string): number {
+  if (text === "") return 0;
   const first = text.charCodeAt(0);
   return first > SPACE && first < NO_BREAK_SPACE ? 0 : Math.max(0, text.search(/\S/));
 }

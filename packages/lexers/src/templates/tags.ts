@@ -17,7 +17,8 @@ const MODIFIER = charSet("-+=~");
 
 /** Whether a stretch may hold a tag. Most have none, and the engine's own search is the quickest way to know. */
 export function mayHoldTemplates({ text, position, end }: Cursor): boolean {
-  return /\{[{%#]|<%/.test(text.slice(position, end));
+  const stretch = text.slice(position, end);
+  return (stretch.includes("{") && /\{[{%#]/.test(stretch)) || stretch.includes("<%");
 }
 
 /** The sign just before the last character of the tag that opens here, or zero if none does. */
@@ -81,8 +82,11 @@ function readTags(cursor: Cursor): void {
 
 /** Takes a text with the tags that it holds: as one token, or as plain text if it has no kind. */
 export function takeTemplated(cursor: Cursor, outer: Kind | undefined, end: number): void {
-  const { tokens, position } = cursor;
+  const { tokens, position, codes } = cursor;
+  let first = position;
+  while (first < end && BETWEEN_TAGS[codes[first]]) first++;
   const token = outer ? cursor.open(outer) : -1;
+  cursor.position = first;
   cursor.within(end, readTags);
   // With nothing within, it stays a leaf, as it is in a text that has no templates.
   if (outer && tokens.length > token + 1) cursor.close(token);
