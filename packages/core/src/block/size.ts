@@ -8,8 +8,6 @@ export interface Size {
   columns: number;
 }
 
-/** A shorter block costs a browser little more to lay out than to watch. */
-const FEWEST_ROWS = 3;
 /** The stylesheet keeps the first line this far from each button above it. */
 const COLUMNS_PER_BUTTON = 4;
 /** A character beyond Latin-1 may come from another font, in which it is at most this wide. */
@@ -20,8 +18,7 @@ const TAB = 9;
 /** Nothing, unless the size is certain: a wrong one would move the page. */
 export function sizeOf(block: BlockState): Size | undefined {
   const { options, lines } = block;
-  if (lines.all.length < FEWEST_ROWS || options.wordWrap || options.showInvisibles || options.unstyled)
-    return undefined;
+  if (options.wordWrap || options.showInvisibles || options.unstyled) return undefined;
   const { all, text } = lines;
   const { tabSize = 2 } = options;
   let rows = 0;
@@ -53,7 +50,7 @@ export function sizeOf(block: BlockState): Size | undefined {
     }
     if (width > columns) columns = width;
   }
-  return rows >= FEWEST_ROWS && doubtful <= columns ? { rows, columns } : undefined;
+  return rows > 0 && doubtful <= columns ? { rows, columns } : undefined;
 }
 
 function nextTab(text: string, from: number): number {

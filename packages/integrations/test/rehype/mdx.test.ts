@@ -56,7 +56,7 @@ test("the theme's components do not get the blocks", () => {
 test("each render gives React the same object, so it keeps the reader's folds open", () => {
   const Content = componentOf(fence("js"), settings("raw"));
   const [first, second] = [Content({}), Content({})].map(({ props }) => props.dangerouslySetInnerHTML);
-  expect(first.__html).toContain("<code>");
+  expect(first.__html).toContain("<code ");
   expect(first).toBe(second);
 });
 
