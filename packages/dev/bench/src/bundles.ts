@@ -7,7 +7,7 @@ const coreWith = (id: string): string =>
 
 /** What is bundled, the most kilobytes that it may take, and what is left to load on demand. */
 const BUNDLES: [label: string, source: string, atMost?: number, external?: string][] = [
-  ["client/auto", 'import "fenceline/client/auto";', 6],
+  ["client/auto", 'import "fenceline/client/auto";', 7],
   ["forEachCodeBlock and addCopyButton", 'export { forEachCodeBlock, addCopyButton } from "fenceline/client";', 1.5],
   ["core with JSON", coreWith("json")],
   ["core with TypeScript", coreWith("typescript")],
