@@ -9,7 +9,7 @@ describe("markup", () => {
     expect(
       renderCodeBlock({ language: "bash", code: "echo hi\nhi\n", lineNumbers: true, outputLines: "2", prompt }),
     ).toBe(
-      '<pre class="fenceline language-bash fl-numbers" tabindex="0" translate="no"><code>' +
+      '<pre class="fenceline language-bash fl-numbers" tabindex="0" translate="no"><code data-rows="2" data-columns="23">' +
         '<span class="fl-line" data-line="1" data-prompt="[ana@web] $"><span class="token builtin class-name">echo</span> hi\n</span>' +
         '<span class="fl-line fl-output" data-line="2">hi</span></code></pre>',
     );

@@ -4,11 +4,8 @@ import type { AdapterOptions } from "@fenceline/core/adapter";
 import type { Nodes, Parents, Root, RootContent } from "hast";
 import { toHtml } from "hast-util-to-html";
 import rehypeFenceline from "../rehype/index.ts";
-import { locate } from "./locate.ts";
-import { createReport, withPlace } from "./report.ts";
-
-type RehypeFile = Parameters<ReturnType<typeof rehypeFenceline>>[1];
-type Message = Parameters<RehypeFile["message"]>[1];
+import { createReport } from "./report.ts";
+import { reportingFile } from "./reporting-file.ts";
 
 /** The part of a vfile that we use. */
 export interface HostFile {
@@ -27,23 +24,12 @@ export function createTreeRenderer(options: AdapterOptions, log: (message: strin
   const transform = rehypeFenceline({ ...options, output: "raw", onWarning() {} });
 
   return (tree, { path, value }, embed) => {
-    const text = String(value);
-    const placeOf = ({ place }: Message): string => locate({ path, text }, place && [place.start.line, place.end.line]);
-    const data: { dependencies?: string[] } = {};
+    const file = reportingFile(path, String(value), report);
     const before = new Set(nodesUnder(tree));
-    // Hosts drop a file's messages, so the plugin gets a file that reports them.
-    transform(tree, {
-      path,
-      value: text,
-      data,
-      message: (message, about) => report(placeOf(about), { code: about.ruleId ?? "", message }),
-      fail(message, about) {
-        throw new Error(withPlace(placeOf(about), message), { cause: about.cause });
-      },
-    });
+    transform(tree, file);
     // An escaped piece of inline code is new too, and stays the host's.
     embedRuns(tree, embed, (node) => !before.has(node) && !(node.type === "element" && node.tagName === "code"));
-    return data.dependencies ?? [];
+    return file.data.dependencies ?? [];
   };
 }
 

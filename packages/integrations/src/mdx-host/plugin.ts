@@ -1,11 +1,10 @@
 // The rehype plugin for hosts that compile MDX, with what they leave out: a log of warnings, and watching files.
 import type { AdapterOptions } from "@fenceline/core/adapter";
 import type { Root } from "hast";
-import { locate } from "../host/locate.ts";
-import { createReport, withPlace } from "../host/report.ts";
+import { createReport } from "../host/report.ts";
+import { reportingFile } from "../host/reporting-file.ts";
 import { codeIn, metaOf } from "../rehype/code-element.ts";
 import rehypeFenceline from "../rehype/index.ts";
-import type { File } from "../rehype/messages.ts";
 import type { Processor } from "../rehype/processor.ts";
 import { walkCode } from "../rehype/walk.ts";
 import { addAssets } from "./assets.ts";
@@ -41,22 +40,11 @@ export function createMdxPlugin(options: AdapterOptions, { spellings, stylesheet
     const transform = rehypeFenceline.call(processor, settings);
     return (tree, document) => {
       const { path } = document;
-      const text = String(document.value);
-      const data: { dependencies?: string[] } = {};
-      const placeOf = ({ place }: Parameters<File["message"]>[1]): string =>
-        locate({ path, text }, place && [place.start.line, place.end.line]);
+      const file = reportingFile(path, String(document.value), report);
       const hasCode = translateFences(tree, spellings, Boolean(options.inline));
-      transform(tree, {
-        path,
-        value: text,
-        data,
-        message: (message, about) => report(placeOf(about), { code: about.ruleId ?? "", message }),
-        fail(message, about) {
-          throw new Error(withPlace(placeOf(about), message), { cause: about.cause });
-        },
-      });
+      transform(tree, file);
       if (hasCode && stylesheet && path) addAssets(tree, path, stylesheet, processor);
-      watch(data.dependencies ?? [], document, processor);
+      watch(file.data.dependencies ?? [], document, processor);
     };
   };
 }
