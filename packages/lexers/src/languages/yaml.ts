@@ -138,7 +138,8 @@ function readTemplatedPlain(cursor: Cursor, parent: number, isValue: boolean): v
   const end = trimmedEnd(codes, start, stop);
   const beginsWithTemplate = !BETWEEN_TEMPLATES[codes[start]] && templateEnd(codes, start) > 0;
   if (codes[stop] === Char.COLON) {
-    while (beginsWithTemplate && readTemplate(cursor)) cursor.position = Math.min(skip(codes, cursor.position, BLANK), end);
+    while (beginsWithTemplate && readTemplate(cursor))
+      cursor.position = Math.min(skip(codes, cursor.position, BLANK), end);
     if (cursor.position < end) takeTemplated(cursor, KEY, end);
   } else {
     // What is indented below a statement is no more of its text.
